@@ -1,0 +1,1 @@
+"""Judging forecasts against P&L. VaR is a positive loss; an exception is `-pnl > var`."""

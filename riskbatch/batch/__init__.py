@@ -1,0 +1,1 @@
+"""The commands' work: the only code that wires the rest together."""

@@ -1,0 +1,132 @@
+"""Finding a bad set-up before the first night. All of it happens on a scratch copy of the ledger."""
+
+import os
+from pathlib import Path
+
+from riskbatch.batch import target
+from riskbatch.batch.analysis import findings
+from riskbatch.batch.ingest import ingest_all
+from riskbatch.batch.inputs import Inputs, load_inputs
+from riskbatch.batch.session import Outcome, writing
+from riskbatch.config.site import Site
+from riskbatch.delivery import smtp
+from riskbatch.errors import RiskbatchError, SettingsError
+from riskbatch.marketdata.calendar import DATA, iso
+from riskbatch.marketdata.quality import check_future
+from riskbatch.models.forecaster import require_history
+from riskbatch.report.rendering import Renderer
+from riskbatch.words import count, suggestion
+
+_FINDINGS_A_KIND = 20
+_CALENDAR_NOTICE_DAYS = 90
+
+
+def check(site: Site) -> Outcome:
+    outcome = Outcome([f"ok: settings in {site.file}"])
+    for step in (_folders, _data, _report, _mail):
+        try:
+            step(site, outcome)
+        except SettingsError:
+            raise
+        except RiskbatchError as error:
+            outcome.problems.append(str(error))
+    outcome.problems = list(dict.fromkeys(outcome.problems))
+    outcome.failed = bool(outcome.problems)
+    return outcome
+
+
+def _folders(site: Site, outcome: Outcome) -> None:
+    for folder in (site.database.parent, site.reports):
+        nearest: Path = next(path for path in (folder, *folder.parents) if path.exists())
+        if not (nearest.is_dir() and os.access(nearest, os.W_OK)):
+            outcome.problems.append(
+                f"{nearest}: not a folder that this user may write to; make it one"
+            )
+
+
+def _data(site: Site, outcome: Outcome) -> None:
+    with writing(site, "check", dry_run=True) as ledger, ledger.transaction():
+        intake = ingest_all(site, ledger)
+        inputs = load_inputs(site.settings, ledger)
+    inputs.unreadable = intake.unreadable
+    outcome.problems += intake.refusals
+    today = target.timetable(inputs).today()
+    outcome.lines += _warnings(inputs, today)
+    day = _day_to_try(inputs, today)
+    for desk in site.settings.desks:
+        try:
+            valuation = inputs.value(desk, day)
+            for model in inputs.models.values():
+                require_history(model, valuation.scenarios)
+        except RiskbatchError as error:
+            outcome.problems += [] if str(error) in intake.refusals else [f"{desk.name}: {error}"]
+        else:
+            positions, days = len(valuation.book.symbols), len(valuation.scenarios.days)
+            outcome.lines.append(
+                f"ok: {desk.name} on {iso(day)}: {count(positions, 'position')}, {count(days, 'day')} of history"
+            )
+            outcome.lines += [f"note: {desk.name}: {note}" for note in valuation.notes]
+
+
+def _day_to_try(inputs: Inputs, today: int) -> int:
+    priced = inputs.days_with_closes[inputs.days_with_closes <= today]
+    return int(priced[-1]) if len(priced) else today
+
+
+def _warnings(inputs: Inputs, today: int) -> list[str]:
+    market, lines = inputs.market, []
+    for symbol, closes in market.closes.items():
+        try:
+            found = [*check_future(symbol, closes, today + 1), *findings(market, symbol, 1, today)]
+        except RiskbatchError as error:
+            lines.append(str(error))
+            continue
+        for kind in dict.fromkeys(finding.check for finding in found):
+            messages = [finding.message for finding in found if finding.check == kind]
+            lines += messages[-_FINDINGS_A_KIND:]
+            if len(messages) > _FINDINGS_A_KIND:
+                lines.append(
+                    f"{symbol}: {len(messages) - _FINDINGS_A_KIND} earlier findings of the kind '{kind}'"
+                )
+    held = {
+        symbol
+        for own in inputs.positions.values()
+        for book in own.books
+        for symbol in book.holdings
+    }
+    known = sorted(held | set(market.closes))
+    for symbol in sorted(inputs.settings.instruments.keys() - set(known)):
+        lines.append(
+            f"[instruments.{symbol}] is not in use; {suggestion(symbol, known, 'remove it, or hold it')}"
+        )
+    if market.calendar.name == DATA:
+        lines.append(
+            'calendar.name is "data", which can\'t tell a holiday from late prices; name an exchange'
+        )
+    if (end := market.calendar.last_known_day) and end.toordinal() < today + _CALENDAR_NOTICE_DAYS:
+        lines.append(
+            f"the holidays of {market.calendar.name} are known only to {end}; upgrade exchange_calendars, "
+            "or list later ones in calendar.closures"
+        )
+    return [f"warning: {line}" for line in lines]
+
+
+def _report(site: Site, outcome: Outcome) -> None:
+    Renderer(site).self_test()
+    outcome.lines.append("ok: templates and PDF libraries")
+
+
+def _mail(site: Site, outcome: Outcome) -> None:
+    email = site.settings.email
+    if not email.host:
+        outcome.lines.append(
+            "warning: no email.host, so reports are saved and not mailed, and no alert goes out"
+        )
+        return
+    with smtp.connected(email, site.file.parent):
+        outcome.lines.append(
+            f"ok: mail server {email.host}"
+            + (f", logged in as {email.username}" if email.username else "")
+        )
+    if not email.alerts:
+        outcome.lines.append("warning: email.alerts is empty, so nobody hears of a failed night")

@@ -1,0 +1,145 @@
+"""One audience's report for a day: its files, its earlier editions, and its mail."""
+
+import io
+from dataclasses import dataclass
+from email.message import EmailMessage
+from pathlib import Path
+
+from riskbatch.batch.session import Outcome
+from riskbatch.config.site import Site
+from riskbatch.delivery import outbox
+from riskbatch.delivery.message import compose
+from riskbatch.errors import ReportError
+from riskbatch.files import digest, safe_name, write_whole
+from riskbatch.report.charts import Charts
+from riskbatch.report.daily import DailyReport
+from riskbatch.report.exports import EXPORTS, write_csv
+from riskbatch.report.rendering import Renderer, as_pdf
+from riskbatch.store.ledger import Row
+
+_STEM = "risk-report"
+
+
+def render_somehow(site: Site, outcome: Outcome, template: str, **context: object) -> str:
+    """A broken template or logo of the user's must not cost the night's report."""
+    try:
+        return Renderer(site).render(template, **context)
+    except ReportError as error:
+        outcome.problems.append(f"{error} (the built-in layout was used)")
+        return Renderer(site, customised=False).render(template, **context)
+
+
+@dataclass
+class Edition:
+    site: Site
+    report: DailyReport
+    recipients: list[str]
+    outcome: Outcome
+
+    def path(self, ending: str) -> Path:
+        folder, scope = self.site.reports / self.report.date, self.report.scope
+        return (folder / "portfolios" / safe_name(scope) if scope else folder) / f"{_STEM}.{ending}"
+
+    def is_current(self) -> bool:
+        last = self._last()
+        whole = (
+            last
+            and last["pdf_sha256"]
+            and self.path("pdf").is_file()
+            and self.path("html").is_file()
+        )
+        return bool(last and whole and last["run_id"] >= self.report.runs[-1]["id"])
+
+    def write(self) -> None:
+        """Files first and the ledger's row last, so that a crash in between is simply done again."""
+        ledger, last = self.report.ledger, self._last()
+        number = last["edition"] if last else 1
+        html = self._render("report.html.j2", edition=number, charts=Charts()).encode()
+        if last and digest(html) != last["html_sha256"]:
+            self._archive(last)
+            number += 1
+            html = self._render("report.html.j2", edition=number, charts=Charts()).encode()
+        pdf = self._pdf(html, last if last and last["edition"] == number else None)
+        write_whole(self.path("html"), html)
+        if pdf:
+            write_whole(self.path("pdf"), pdf)
+        else:
+            self.path("pdf").unlink(missing_ok=True)
+        self._write_contributions()
+        key = {"portfolio": self.report.scope, "date": self.report.date, "edition": number}
+        hashes = {"html_sha256": digest(html), "pdf_sha256": pdf and digest(pdf)}
+        with ledger.transaction():
+            if not last or last["edition"] != number:
+                ledger.add(
+                    "reports",
+                    key | hashes | {"subject": self.report.subject, "run_id": ledger.run_id},
+                )
+            elif last["pdf_sha256"] != hashes["pdf_sha256"]:
+                ledger.update("reports", hashes, **key)
+        self.outcome.lines.append(str(self.path("pdf" if pdf else "html")))
+
+    def mail(self, *, again: bool) -> None:
+        ledger, report = self.report.ledger, self.report
+        if not self.site.settings.email.host:
+            if (
+                again
+                or not self.path("eml").is_file()
+                or self.path("eml").stat().st_mtime_ns < self.path("html").stat().st_mtime_ns
+            ):
+                write_whole(self.path("eml"), bytes(self._message()))
+            return
+        # A report that went with a portfolio missing goes again once that is mended.
+        complete = sum(desk.var is not None for desk in report.desks)
+        key = f"report {report.date} with {complete} of {report.scope or 'all'}"
+        if self.recipients and (again or not outbox.is_queued(ledger, key)):
+            key += f" again in run {ledger.run_id}" if outbox.is_queued(ledger, key) else ""
+            outbox.queue(ledger, key, self._message(), self.recipients)
+
+    def _last(self) -> Row | None:
+        return self.report.ledger.latest(
+            "reports", "edition", portfolio=self.report.scope, date=self.report.date
+        )
+
+    def _render(self, template: str, **context: object) -> str:
+        context |= {"report": self.report, "title": self.report.title}
+        return render_somehow(self.site, self.outcome, template, **context)
+
+    def _pdf(self, html: bytes, same_edition: Row | None) -> bytes | None:
+        if same_edition and self.path("pdf").is_file():
+            if digest(kept := self.path("pdf").read_bytes()) == same_edition["pdf_sha256"]:
+                return kept
+        try:
+            return as_pdf(html.decode())
+        except ReportError as error:
+            self.outcome.problems.append(str(error))
+            return None
+
+    def _archive(self, last: Row) -> None:
+        for ending in ("html", "pdf", "eml"):
+            kept = self.path(f"edition-{last['edition']}.{ending}")
+            if self.path(ending).is_file() and not kept.exists():
+                write_whole(kept, self.path(ending).read_bytes())
+
+    def _write_contributions(self) -> None:
+        names, rows = self.report.ledger.stream(
+            "contributions",
+            ", ".join(EXPORTS["contributions"].names),
+            "portfolio, symbol",
+            portfolio=self.report.names,
+            date=self.report.date,
+        )
+        write_csv(names, rows, out := io.StringIO())
+        write_whole(
+            self.path("csv").with_name("contributions.csv"), out.getvalue().encode("utf-8-sig")
+        )
+
+    def _message(self) -> EmailMessage:
+        ending = "pdf" if self.path("pdf").is_file() else "html"
+        return compose(
+            self.site.settings.email.sender,
+            self.recipients,
+            self.report.subject,
+            self._render("mail.txt.j2", attached=ending),
+            self._render("mail.html.j2", attached=ending),
+            {f"{_STEM}-{self.report.date}.{ending}": self.path(ending).read_bytes()},
+        )

@@ -1,0 +1,154 @@
+"""Storing the user's own tables: instruments, actions, positions and actual P&L."""
+
+import json
+from collections.abc import Callable
+from functools import partial
+
+from riskbatch.batch.intake import InputChange, Intake
+from riskbatch.batch.scorekeeper import rescore
+from riskbatch.config.schema import Desk, Portfolio
+from riskbatch.config.site import check_instruments
+from riskbatch.errors import FileError, SettingsError
+from riskbatch.marketdata.calendar import iso, ordinal
+from riskbatch.marketdata.reading.locate import read_tables
+from riskbatch.marketdata.reading.table import Table
+from riskbatch.portfolio import input_files
+from riskbatch.store.ledger import (
+    ACTIONS,
+    ACTUAL_PNL,
+    BOOKS,
+    INSTRUMENTS,
+    Between,
+    Change,
+    Ledger,
+    Revised,
+    Row,
+)
+
+_END_OF_TIME = ordinal("9999-01-01")
+
+
+def ingest_instruments(intake: Intake) -> None:
+    _load(
+        intake,
+        intake.site.settings.prices.instruments,
+        "instruments",
+        _store_instruments,
+        dated=False,
+    )
+
+
+def ingest_books(intake: Intake) -> None:
+    settings = intake.site.settings
+    _load(intake, settings.prices.actions, "actions", _store_actions)
+    for one in settings.portfolios:
+        _load(
+            intake,
+            one.positions,
+            f"positions of {one.name}",
+            partial(_store_positions, one),
+            one.name,
+        )
+    for desk in settings.desks:
+        _load(
+            intake, desk.actual_pnl, f"actual P&L of {desk.name}", partial(_store_actual_pnl, desk)
+        )
+
+
+def _load(
+    intake: Intake,
+    setting: str | None,
+    purpose: str,
+    store: Callable[[Intake, list[Table]], None],
+    portfolio: str | None = None,
+    dated: bool = True,
+) -> None:
+    if setting is None:
+        return
+    site, path = intake.site, intake.site.path(setting)
+    with intake.attempt(site.label(path), portfolio):
+        if incoming := intake.if_changed(path, purpose):
+            limit = site.settings.prices.max_file_mb
+            tables = read_tables(
+                incoming.label, incoming.content, incoming.form, limit, dated=dated
+            )
+            store(intake, tables)
+            intake.record(incoming)
+            for note in (note for table in tables for note in table.notes):
+                intake.remark(incoming.label, note)
+
+
+def _store_instruments(intake: Intake, tables: list[Table]) -> None:
+    instruments = input_files.read_instruments(tables)
+    try:
+        check_instruments(instruments, f"{tables[0].name}: ")
+    except SettingsError as error:
+        raise FileError(str(error)) from None
+    rows = [
+        {"symbol": symbol, "terms": terms.model_dump_json()}
+        for symbol, terms in instruments.items()
+    ]
+    for change in _replace(intake.ledger, INSTRUMENTS, rows, "terms"):
+        symbol = change.new["symbol"]
+        intake.changes.append(
+            InputChange(1, _END_OF_TIME, f"the terms of {symbol} changed", symbol)
+        )
+
+
+def _store_actions(intake: Intake, tables: list[Table]) -> None:
+    rows = [
+        {
+            "origin": "user",
+            "symbol": symbol,
+            "date": iso(one.day),
+            "kind": one.kind,
+            "value": one.value,
+        }
+        for symbol, actions in input_files.read_actions(tables).items()
+        for one in actions
+    ]
+    for change in _replace(intake.ledger, ACTIONS, rows, "value", origin="user"):
+        symbol, date, kind = (change.new[column] for column in ("symbol", "date", "kind"))
+        cause = f"the {kind} of {symbol} on {date} changed in the actions file"
+        intake.changes.append(InputChange(ordinal(date), ordinal(date), cause, symbol))
+
+
+def _store_positions(portfolio: Portfolio, intake: Intake, tables: list[Table]) -> None:
+    """Books dated before the file's first stay, so the file may be trimmed or replaced daily."""
+    ledger, name = intake.ledger, portfolio.name
+    books = input_files.read_positions(tables, name)
+    rows = [
+        {"portfolio": name, "date": iso(day), "holdings": json.dumps(book, sort_keys=True)}
+        for day, book in books.items()
+    ]
+    for change in _replace(
+        ledger, BOOKS, rows, "holdings", portfolio=name, date=Between(iso(min(books)))
+    ):
+        day = ordinal(change.new["date"])
+        # The last P&L that a book earns is that of the day on which the next takes over.
+        later = ledger.first("books", "date", portfolio=name, date=Between(iso(day + 1)))
+        last = ordinal(later["date"]) if later else _END_OF_TIME
+        intake.changes.append(
+            InputChange(day, last, f"the positions of {iso(day)} changed", portfolio=name)
+        )
+
+
+def _store_actual_pnl(desk: Desk, intake: Intake, tables: list[Table]) -> None:
+    ledger, found = intake.ledger, input_files.read_actual_pnl(tables, desk.name)
+    rows = [{"portfolio": desk.name, "date": iso(day), "pnl": pnl} for day, pnl in found.items()]
+    if rows:
+        changes = _replace(
+            ledger, ACTUAL_PNL, rows, "pnl", portfolio=desk.name, date=Between(iso(min(found)))
+        )
+        if changes:
+            rescore(ledger, desk, min(change.new["date"] for change in changes))
+
+
+def _replace(
+    ledger: Ledger, table: Revised, rows: list[Row], content: str, **scope: object
+) -> list[Change]:
+    """Store `rows`, and withdraw whatever else is stored within `scope`."""
+    kept = set(map(table.key_of, rows))
+    gone = [key for key in ledger.as_at(table, None, **scope) if key not in kept]
+    withdrawals = [dict(zip(table.key, key, strict=True)) | {content: None} for key in gone]
+    return ledger.revise(table, rows + withdrawals)

@@ -1,0 +1,180 @@
+"""Everything that a day's numbers depend on, loaded from the ledger."""
+
+import json
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from riskbatch.arrays import Days
+from riskbatch.config.schema import Desk, Portfolio, Settings
+from riskbatch.config.site import from_record
+from riskbatch.errors import ValuationError
+from riskbatch.marketdata.calendar import DATA, Calendar, iso, ordinal, union
+from riskbatch.marketdata.series import Action
+from riskbatch.models.catalogue import Model
+from riskbatch.portfolio.instruments import Instrument
+from riskbatch.portfolio.market import Market, series_needed
+from riskbatch.portfolio.positions import DatedBook, Holding, Positions
+from riskbatch.portfolio.valuation import Valuation, value_books
+from riskbatch.store.ledger import ACTIONS, BOOKS, INSTRUMENTS, Between, Ledger
+from riskbatch.store.prices import load_closes, stored_symbols
+
+_FAR_FUTURE = ordinal("2200-01-01")
+
+
+@dataclass(eq=False)
+class Inputs:
+    settings: Settings
+    market: Market
+    positions: dict[str, Positions]
+    # Portfolios whose positions file was refused just now, with the reason.
+    unreadable: dict[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def models(self) -> dict[str, Model]:
+        return {name: self.settings.model(name) for name in self.settings.risk.models}
+
+    @property
+    def official(self) -> Model:
+        return self.models[self.settings.risk.official_model]
+
+    def books(self, desk: Desk, day: int) -> list[DatedBook]:
+        books = (self.positions[member.name].on(day) for member in self.settings.members(desk))
+        return [book for book in books if book]
+
+    def value(self, desk: Desk, day: int) -> Valuation:
+        for member in self.settings.members(desk):
+            if member.name in self.unreadable:
+                raise ValuationError(self.unreadable[member.name])
+        if not (books := self.books(desk, day)):
+            raise ValuationError(
+                f"no positions on or before {iso(day)}; add earlier rows to the positions file"
+            )
+        return value_books(self.market, books, desk.currency, day)
+
+    def priced_symbols(self, day: int) -> set[str]:
+        """The series that price the holdings of every portfolio on `day`."""
+        books = filter(None, (positions.on(day) for positions in self.positions.values()))
+        return {self.market.priced_by(symbol) for book in books for symbol in book.holdings}
+
+    @cached_property
+    def days_with_closes(self) -> Days:
+        """Days with a close for a symbol that is held into that day or at its close."""
+        spans: dict[str, list[list[int]]] = {}
+        for positions in self.positions.values():
+            starts = [book.day for book in positions.books]
+            for book, (first, last) in zip(
+                positions.books, pairwise([*starts, _FAR_FUTURE]), strict=True
+            ):
+                for symbol in book.holdings:
+                    own = spans.setdefault(self.market.priced_by(symbol), [])
+                    if own and own[-1][1] == first:
+                        own[-1][1] = last
+                    else:
+                        own.append([first, last])
+        dated = ((self.market.days(symbol), own) for symbol, own in spans.items())
+        return union(
+            days[(days >= first) & (days <= last)] for days, own in dated for first, last in own
+        )
+
+    def business_days(self, first: int, last: int) -> Days:
+        if self.market.calendar.name != DATA:
+            return self.market.calendar.open_days(max(first, 1), last)
+        days = self.days_with_closes
+        return np.asarray(days[(days >= first) & (days <= last)])
+
+    def previous_day(self, day: int) -> int | None:
+        if self.market.calendar.name != DATA:
+            return self.market.calendar.shift(day, -1)
+        row = int(self.days_with_closes.searchsorted(day))
+        return int(self.days_with_closes[row - 1]) if row else None
+
+
+def site_calendar(settings: Settings) -> Calendar:
+    return Calendar(settings.calendar.name, settings.calendar.closures)
+
+
+def load_inputs(
+    settings: Settings,
+    ledger: Ledger,
+    *,
+    books_since: int = 1,
+    closes_since: int = 1,
+    run_id: int | None = None,
+) -> Inputs:
+    """The inputs as they are, or as they stood when the run `run_id` ended."""
+    positions = {
+        portfolio.name: load_positions(ledger, portfolio, books_since, run_id)
+        for portfolio in settings.portfolios
+    }
+    instruments = load_instruments(settings, ledger, run_id)
+    held = {symbol for own in positions.values() for book in own.books for symbol in book.holdings}
+    currencies = [desk.currency for desk in settings.desks]
+    symbols = series_needed(held, currencies, instruments, stored_symbols(ledger))
+    closes = {
+        symbol: load_closes(ledger, symbol, closes_since, run_id) for symbol in sorted(symbols)
+    }
+    actions: dict[str, list[Action]] = {}
+    for row in ledger.as_at(ACTIONS, run_id).values():
+        if row["value"] is not None and row["symbol"] in symbols:
+            action = Action(
+                ordinal(row["date"]), row["kind"], row["origin"] == "vendor", row["value"]
+            )
+            actions.setdefault(row["symbol"], []).append(action)
+    market = Market(
+        closes,
+        actions,
+        instruments,
+        site_calendar(settings),
+        settings.prices.max_carry_days,
+        settings.calendar.exchange_closures,
+    )
+    return Inputs(settings, market, positions)
+
+
+def inputs_of_run(ledger: Ledger, run_id: int, books_since: int) -> Inputs:
+    """With that run's own settings."""
+    return load_inputs(
+        settings_of_run(ledger, run_id), ledger, books_since=books_since, run_id=run_id
+    )
+
+
+def settings_of_run(ledger: Ledger, run_id: int) -> Settings:
+    (digest,) = ledger.values("runs", "settings_digest", id=run_id)
+    return from_record(ledger.values("settings", "content", digest=digest)[0])
+
+
+def load_instruments(
+    settings: Settings, ledger: Ledger, run_id: int | None = None
+) -> dict[str, Instrument]:
+    """The instruments table's, under those of the settings file."""
+    rows = ledger.as_at(INSTRUMENTS, run_id).values()
+    listed = {
+        row["symbol"]: Instrument.model_validate_json(row["terms"]) for row in rows if row["terms"]
+    }
+    return listed | settings.instruments
+
+
+def load_positions(
+    ledger: Ledger, portfolio: Portfolio, since: int, run_id: int | None = None
+) -> Positions:
+    """The book that stood at `since`, and every later one."""
+    earlier = ledger.latest(
+        "books", "date", portfolio=portfolio.name, date=Between(None, iso(since))
+    )
+    first = earlier["date"] if earlier and run_id is None else None
+    stored = ledger.as_at(BOOKS, run_id, portfolio=portfolio.name, date=Between(first)).values()
+    rows = [row for row in stored if row["holdings"]]
+    superseded = max(sum(row["date"] <= iso(since) for row in rows) - 1, 0)
+    return Positions(
+        tuple(
+            DatedBook(
+                ordinal(row["date"]),
+                portfolio.currency,
+                {symbol: Holding(*sizes) for symbol, sizes in json.loads(row["holdings"]).items()},
+            )
+            for row in rows[superseded:]
+        )
+    )

@@ -1,0 +1,117 @@
+"""What one command took in: the record of its files, and what there is to say about them."""
+
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from riskbatch.batch.sources import read_settled, signature
+from riskbatch.config.site import Site
+from riskbatch.errors import FileError
+from riskbatch.files import digest
+from riskbatch.marketdata.calendar import iso
+from riskbatch.marketdata.reading.format import FileFormat
+from riskbatch.store.codes import REFUSED, REMARK
+from riskbatch.store.ledger import Ledger
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Incoming:
+    label: str
+    purpose: str
+    content: bytes
+    form: FileFormat
+    signature: str = ""
+
+
+@dataclass(frozen=True)
+class InputChange:
+    """Something dated in the past that has changed, in a series or in a portfolio's books."""
+
+    first: int
+    last: int
+    cause: str
+    symbol: str | None = None
+    portfolio: str | None = None
+
+
+@dataclass
+class Intake:
+    site: Site
+    ledger: Ledger
+    loaded: int = 0
+    # (kind, file, message)
+    notes: list[tuple[str, str, str]] = field(default_factory=list)
+    changes: list[InputChange] = field(default_factory=list)
+    # Portfolios whose positions file was refused, with the reason.
+    unreadable: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def refusals(self) -> list[str]:
+        return [message for kind, _, message in self.notes if kind == REFUSED]
+
+    def remark(self, label: str, text: str) -> None:
+        log.info("%s: %s", label, text)
+        self.notes.append((REMARK, label, f"{label}: {text}"))
+
+    @contextmanager
+    def attempt(self, label: str, portfolio: str | None = None) -> Iterator[None]:
+        """A file loads whole or not at all, and a bad one doesn't stop the others."""
+        try:
+            with self.ledger.transaction():
+                yield
+        except FileError as error:
+            self.notes.append((REFUSED, label, str(error)))
+            if portfolio:
+                self.unreadable[portfolio] = str(error)
+
+    def if_changed(self, path: Path, purpose: str) -> Incoming | None:
+        """The file, unless it was loaded just as it is, with the same settings."""
+        label, form = self.site.label(path), self.site.format_of(path)
+        last = self._last_load(label, purpose, form)
+        if last and path.is_file() and last["signature"] == signature(path):
+            return None
+        content, settled = read_settled(self.site, path)
+        incoming = Incoming(label, purpose, content, form, settled)
+        return None if self.is_known(incoming) else incoming
+
+    def is_known(self, incoming: Incoming) -> bool:
+        last = self._last_load(incoming.label, incoming.purpose, incoming.form)
+        return bool(last and last["sha256"] == digest(incoming.content))
+
+    def record(self, incoming: Incoming) -> int:
+        self.loaded += 1
+        return self.ledger.add(
+            "files",
+            {
+                "path": incoming.label,
+                "purpose": incoming.purpose,
+                "sha256": digest(incoming.content),
+                "bytes": len(incoming.content),
+                "signature": incoming.signature,
+                "format_digest": _format_digest(incoming.form),
+                "run_id": self.ledger.run_id,
+            },
+        )
+
+    def store_notes(self, day: int, *, refusals: bool) -> None:
+        """Keep the notes for the first report on or after `day`."""
+        for kind, label, message in self.notes:
+            note = {"date": iso(day), "kind": kind, "subject": label, "message": message}
+            if (refusals or kind != REFUSED) and not self.ledger.rows("notes", "*", "", 1, **note):
+                self.ledger.add("notes", note | {"run_id": self.ledger.run_id})
+
+    def _last_load(self, label: str, purpose: str, form: FileFormat) -> dict[str, str] | None:
+        # A portfolio has one positions file at a time, whatever its path was before.
+        scope = {"path": label} if purpose == "prices" else {}
+        last = self.ledger.latest("files", "id", purpose=purpose, **scope)
+        return last if last and last["format_digest"] == _format_digest(form) else None
+
+
+def _format_digest(form: FileFormat) -> str:
+    return digest(
+        form.model_dump_json(include=set(FileFormat.model_fields), exclude_defaults=True)
+    )[:16]

@@ -1,0 +1,76 @@
+"""Which stored days a changed input has left out of date."""
+
+from riskbatch.batch.inputs import load_instruments, load_positions
+from riskbatch.batch.intake import InputChange, Intake
+from riskbatch.config.schema import Settings
+from riskbatch.marketdata.calendar import iso, ordinal
+from riskbatch.portfolio.market import series_needed
+from riskbatch.store.ledger import Ledger
+from riskbatch.store.queries import last_days, outdated_spans
+from riskbatch.words import count, listing, span
+
+# Beyond this many, causes are told as one, so that a whole re-delivered history stays readable.
+_MOST_CAUSES = 10
+
+
+def mark_outdated(intake: Intake) -> None:
+    settings, ledger = intake.site.settings, intake.ledger
+    stored = last_days(ledger, [desk.name for desk in settings.desks])
+    for desk in settings.desks:
+        last = ordinal(stored[desk.name]) if desk.name in stored else 0
+        changes = [change for change in intake.changes if change.first <= last]
+        if not changes:
+            continue
+        members, instruments = settings.members(desk), load_instruments(settings, ledger)
+        since = min(change.first for change in changes)
+        books = (
+            book
+            for one in members
+            for book in load_positions(ledger, one, max(since - 10, 1)).books
+        )
+        held = {symbol for book in books if book.day <= last for symbol in book.holdings}
+        currencies = [desk.currency, *(member.currency for member in members)]
+        used = series_needed(
+            held, currencies, instruments, filter(None, (c.symbol for c in changes))
+        )
+        names = [member.name for member in members]
+        own = [change for change in changes if change.symbol in used or change.portfolio in names]
+        # A close stays in the models' windows; stressed VaR looks at all history, so to the end.
+        rows = [
+            {
+                "portfolio": desk.name,
+                "first_date": iso(change.first),
+                "last_date": iso(last if change.symbol else min(change.last, last)),
+                "cause": change.cause,
+                "run_id": ledger.run_id,
+            }
+            for change in _condensed(own)
+        ]
+        ledger.insert("input_changes", rows)
+
+
+def outdated_lines(settings: Settings, ledger: Ledger) -> list[str]:
+    spans = outdated_spans(ledger, [desk.name for desk in settings.desks])
+    lines = [
+        f"Out of date: {span(row['first'], row['last'])} ({count(row['days'], 'day')}), because {row['cause']}."
+        for row in spans
+    ]
+    if spans:
+        first, last = min(row["first"] for row in spans), max(row["last"] for row in spans)
+        lines.append(
+            f'Restate them with: riskbatch rerun --date {first} --through {last} --reason "..."'
+        )
+    return lines
+
+
+def _condensed(changes: list[InputChange]) -> list[InputChange]:
+    if len(changes) <= _MOST_CAUSES:
+        return changes
+    first = min(changes, key=lambda change: change.first)
+    symbols = sorted({change.symbol for change in changes if change.symbol})
+    cause = f"{first.cause}, among {len(changes):,} changes" + (
+        f" to {listing(symbols)}" if symbols else ""
+    )
+    return [
+        InputChange(first.first, max(c.last for c in changes), cause, next(iter(symbols), None))
+    ]

@@ -1,0 +1,162 @@
+"""Which days each portfolio is owed, and whether it can be started at all."""
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from riskbatch.backtest import basel
+from riskbatch.batch.compute import Job, Order
+from riskbatch.batch.inputs import Inputs
+from riskbatch.config.schema import Desk
+from riskbatch.errors import RiskbatchError, StalePriceError
+from riskbatch.marketdata.calendar import iso, ordinal
+from riskbatch.models.forecaster import require_history
+from riskbatch.store.codes import FAILED
+from riskbatch.store.ledger import Between, Ledger
+from riskbatch.store.queries import last_days
+
+_DAYS_A_JOB = 50
+# Portfolios share a symbol's fits only while those are still remembered.
+_FITS_A_ROUND = 1500
+
+
+@dataclass
+class Plan:
+    orders: dict[str, list[Order]] = field(default_factory=dict)
+    # Portfolios that can't be started, or that start later than was asked.
+    problems: list[str] = field(default_factory=list)
+
+
+def obstacle(inputs: Inputs, desk: Desk, day: int) -> RiskbatchError | None:
+    """What keeps the official model from a forecast, short of running it."""
+    try:
+        require_history(inputs.official, inputs.value(desk, day).scenarios)
+    except RiskbatchError as error:
+        return error
+    return None
+
+
+def refuse_hopeless(inputs: Inputs, day: int, refusals: Sequence[str]) -> None:
+    """Raise if a fault in the set-up, as against late data, stops every portfolio."""
+    causes = []
+    for portfolio in inputs.settings.portfolios:
+        error = obstacle(inputs, portfolio, day)
+        if error is None or isinstance(error, StalePriceError):
+            return
+        causes.append(f"{portfolio.name}: {error}")
+    others = f" (and {len(causes) - 1} more failed)" if len(causes) > 1 else ""
+    # A refused price file is the likeliest reason for missing prices.
+    refused = [refusal for refusal in refusals if refusal not in inputs.unreadable.values()]
+    raise RiskbatchError(
+        causes[0] + others + "".join(f". Refused: {refusal}" for refusal in refused[:3])
+    )
+
+
+def plan_night(inputs: Inputs, ledger: Ledger, target: int) -> Plan:
+    """Every day since each portfolio's last, and any hole or failure in its last 250."""
+    plan, days = Plan(), inputs.business_days(1, target).tolist()
+    stored = last_days(ledger, [desk.name for desk in inputs.settings.desks], iso(target))
+    year_ago = days[-basel.WINDOW - 1 :][0]
+    for desk in inputs.settings.desks:
+        if desk.name in stored:
+            (first,) = ledger.rows("days", "date", "date", 1, portfolio=desk.name)
+            start = max(ordinal(first["date"]), min(ordinal(stored[desk.name]), year_ago))
+        else:
+            start = _year_of_own_days(inputs, desk, target, year_ago)
+        _plan_desk(plan, inputs, ledger, desk, days[bisect_left(days, start) :], asked=False)
+    return plan
+
+
+def plan_range(inputs: Inputs, ledger: Ledger, first: int, last: int) -> Plan:
+    """P&L for `first` to `last`, which needs the forecast of the day before."""
+    plan, days = Plan(), inputs.business_days(first, last).tolist()
+    days = [*filter(None, [inputs.previous_day(days[0])]), *days]
+    for desk in inputs.settings.desks:
+        _plan_desk(plan, inputs, ledger, desk, days, asked=True)
+    return plan
+
+
+def as_jobs(inputs: Inputs, orders: Mapping[str, Sequence[Order]]) -> list[list[Job]]:
+    """Rounds of jobs. A round holds every portfolio's work for a run of days, to commit as one."""
+    days = sorted({order.day for own in orders.values() for order in own})
+    size = _DAYS_A_JOB
+    if (
+        any(model.base in ("hs-garch", "mc-garch") for model in inputs.models.values())
+        and len(orders) > 1
+    ):
+        size = min(max(_FITS_A_ROUND // max(len(inputs.market.closes), 1), 1), size)
+    round_of = {day: index // size for index, day in enumerate(days)}
+    rounds: list[list[Job]] = [[] for _ in days[::size]]
+    for desk in inputs.settings.desks:
+        grouped: dict[int, list[Order]] = {}
+        for order in orders.get(desk.name, ()):
+            grouped.setdefault(round_of[order.day], []).append(order)
+        for index, own in grouped.items():
+            rounds[index].append(Job(desk, tuple(own)))
+    return rounds
+
+
+def _year_of_own_days(inputs: Inputs, desk: Desk, target: int, otherwise: int) -> int:
+    """Far enough back for 250 days of P&L, though the portfolio has holidays that others lack."""
+    if obstacle(inputs, desk, target):
+        return otherwise
+    own = inputs.value(desk, target).scenarios.days[-basel.WINDOW - 1 :]
+    return (
+        min(int(own[0]), otherwise)
+        if len(own) > basel.WINDOW and not inputs.market.calendar.is_exchange
+        else otherwise
+    )
+
+
+def _plan_desk(
+    plan: Plan, inputs: Inputs, ledger: Ledger, desk: Desk, days: list[int], asked: bool
+) -> None:
+    earliest = ledger.first("days", "date", portfolio=desk.name)
+    # Once a portfolio has begun, a day that fails is stored as such. Before, it hasn't begun.
+    begun = bisect_left(days, ordinal(earliest["date"])) if earliest else len(days)
+    start, blocked = 0, None
+    while start < begun:
+        if inputs.books(desk, days[start]) or start == len(days) - 1:
+            if (error := obstacle(inputs, desk, days[start])) is None:
+                break
+            blocked = error
+        start += 1
+    if start == len(days):
+        if inputs.books(desk, days[-1]) or not any(
+            inputs.positions[m.name].books for m in inputs.settings.members(desk)
+        ):
+            plan.problems.append(f"{desk.name}: {blocked}")
+        return
+    if asked and blocked and start > 1:
+        plan.problems.append(f"{desk.name} starts on {iso(days[start])}; before that, {blocked}")
+    orders = _missing(inputs, ledger, desk, days[start:])
+    if orders and orders[-1].day == days[-1]:
+        orders[-1] = replace(
+            orders[-1],
+            with_analysis=not ledger.first("analyses", portfolio=desk.name, date=iso(days[-1])),
+        )
+    plan.orders[desk.name] = orders
+
+
+def _missing(inputs: Inputs, ledger: Ledger, desk: Desk, days: list[int]) -> list[Order]:
+    risk, dates = inputs.settings.risk, Between(iso(days[0]), iso(days[-1]))
+    _, forecasts = ledger.stream(
+        "forecasts",
+        "as_of, model",
+        portfolio=desk.name,
+        as_of=dates,
+        confidence=risk.confidence,
+        horizon=risk.all_horizons,
+        var=Between(0),
+    )
+    have, wanted = Counter(forecasts), len(risk.confidence) * len(risk.all_horizons)
+    statuses = dict(ledger.stream("pnl", "date, status", portfolio=desk.name, date=dates)[1])
+    orders = []
+    for day in days:
+        date = iso(day)
+        models = tuple(name for name in risk.models if have[date, name] < wanted)
+        with_pnl = statuses.get(date, FAILED) == FAILED and (day != days[0] or date in statuses)
+        if models or with_pnl:
+            orders.append(Order(day, models, with_pnl))
+    return orders

@@ -1,0 +1,101 @@
+"""Publishing a stored day: every audience's report, and the index."""
+
+from riskbatch.batch.backfill import BOOK_MARGIN_DAYS
+from riskbatch.batch.compute import Order
+from riskbatch.batch.edition import Edition, render_somehow
+from riskbatch.batch.filling import computed
+from riskbatch.batch.inputs import inputs_of_run
+from riskbatch.batch.session import Outcome, writing
+from riskbatch.batch.workers import Workers
+from riskbatch.config.site import Site
+from riskbatch.delivery import outbox
+from riskbatch.errors import RiskbatchError
+from riskbatch.files import write_whole
+from riskbatch.marketdata.calendar import iso, ordinal
+from riskbatch.report.daily import DailyReport
+from riskbatch.store.ledger import ANALYSES, Ledger
+from riskbatch.store.queries import last_days, stored_portfolios
+
+
+def report(site: Site, day: int | None, *, send: bool) -> Outcome:
+    with writing(site, "report" + (f" --date {iso(day)}" if day else "")) as ledger:
+        stored = last_days(ledger, stored_portfolios(ledger), iso(day) if day else "9999")
+        nearest = max(stored.values(), default=None)
+        if nearest is None or (day and nearest != iso(day)):
+            raise RiskbatchError(
+                f"nothing is stored{f' for {iso(day)}' if day else ''}"
+                + (f" (the last day before is {nearest})" if nearest else "")
+                + "; compute it with `riskbatch run` or `riskbatch backfill`"
+            )
+        return publish(site, ledger, ordinal(nearest), send=send)
+
+
+def publish(site: Site, ledger: Ledger, day: int, *, send: bool) -> Outcome:
+    """Render a day's reports afresh, and with `send` mail them, even if they went before."""
+    outcome = Outcome()
+    _ensure_analyses(ledger, day)
+    for edition in _editions(site, ledger, day, outcome):
+        edition.write()
+        if send:
+            edition.mail(again=True)
+    _write_index(site, ledger, outcome)
+    if send:
+        outbox.flush(site, ledger)
+        outcome.problems += outbox.mail_problems(ledger)
+    return outcome
+
+
+def publish_night(site: Site, ledger: Ledger, day: int) -> Outcome:
+    """Do whichever of rendering and queueing is still to be done for a day."""
+    outcome = Outcome()
+    _ensure_analyses(ledger, day)
+    for edition in _editions(site, ledger, day, outcome):
+        if edition.is_current():
+            outcome.lines.append(str(edition.path("pdf")))
+        else:
+            edition.write()
+        edition.mail(again=False)
+    _write_index(site, ledger, outcome)
+    return outcome
+
+
+def _editions(site: Site, ledger: Ledger, day: int, outcome: Outcome) -> list[Edition]:
+    audiences = {"": site.settings.email.to} | {
+        desk.name: desk.to for desk in site.settings.desks if desk.to
+    }
+    reports = {scope: DailyReport(ledger, site.settings, iso(day), scope) for scope in audiences}
+    return [
+        Edition(site, one, audiences[scope], outcome) for scope, one in reports.items() if one.desks
+    ]
+
+
+def _ensure_analyses(ledger: Ledger, day: int) -> None:
+    """A backfilled day has no analysis until its first report. It uses that day's own inputs."""
+    owed: dict[int, list[str]] = {}
+    for row in ledger.rows("days", portfolio=stored_portfolios(ledger), date=iso(day), error=None):
+        where = {"portfolio": row["portfolio"], "model": row["official_model"], "as_of": iso(day)}
+        forecast = ledger.latest("forecasts", "run_id", **where)
+        if forecast and not ledger.first("analyses", portfolio=row["portfolio"], date=iso(day)):
+            owed.setdefault(forecast["run_id"], []).append(row["portfolio"])
+    for run_id, names in owed.items():
+        inputs = inputs_of_run(ledger, run_id, max(day - BOOK_MARGIN_DAYS, 1))
+        orders = {name: [Order(day, (), with_pnl=False, with_analysis=True)] for name in names}
+        rows = [
+            one.analysis
+            for results in computed(inputs, orders, Workers())
+            for one in results
+            if one.analysis
+        ]
+        with ledger.transaction():
+            ledger.revise(ANALYSES, rows)
+
+
+def _write_index(site: Site, ledger: Ledger, outcome: Outcome) -> None:
+    latest = {
+        row["date"]: row for row in ledger.rows("reports", order="date DESC, edition", portfolio="")
+    }
+    title, reports = site.settings.report.title, list(latest.values())
+    page = render_somehow(site, outcome, "index.html.j2", title=title, reports=reports).encode()
+    path = site.reports / "index.html"
+    if not path.is_file() or path.read_bytes() != page:
+        write_whole(path, page)

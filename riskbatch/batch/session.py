@@ -1,0 +1,72 @@
+"""A site's ledger, opened for one command."""
+
+import getpass
+import json
+import platform
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+import riskbatch
+from riskbatch.config.site import Site, as_record
+from riskbatch.files import digest
+from riskbatch.store.database import open_for_reading, open_for_writing, open_scratch_copy
+from riskbatch.store.ledger import Ledger, Provenance
+
+_NUMERICAL_LIBRARIES = ("numpy", "scipy", "arch", "exchange_calendars")
+
+
+@dataclass
+class Outcome:
+    """What a command has to say. Problems mean that it was done in part, or failed."""
+
+    lines: list[str] = field(default_factory=list)
+    problems: list[str] = field(default_factory=list)
+    failed: bool = False
+
+    @property
+    def exit_status(self) -> int:
+        return 1 if self.failed else 3 if self.problems else 0
+
+
+@contextmanager
+def writing(
+    site: Site, command: str, reason: str = "", *, dry_run: bool = False
+) -> Iterator[Ledger]:
+    libraries = {"python": platform.python_version()} | {
+        name: version(name) for name in _NUMERICAL_LIBRARIES
+    }
+    provenance = Provenance(
+        command, reason, operator(), code_version(), json.dumps(libraries), as_record(site.settings)
+    )
+    opener = open_scratch_copy if dry_run else open_for_writing
+    with opener(site.database, site.settings.database.lock_wait_seconds) as db:
+        ledger = Ledger(db, provenance)
+        yield ledger
+        ledger.finish()
+
+
+@contextmanager
+def reading(site: Site, *, upgrade: bool = True) -> Iterator[Ledger]:
+    with open_for_reading(
+        site.database, site.settings.database.lock_wait_seconds, upgrade=upgrade
+    ) as db:
+        yield Ledger(db)
+
+
+@cache
+def code_version() -> str:
+    """The release and a digest of its source, so that a local edit shows too."""
+    sources = sorted(Path(riskbatch.__file__).parent.rglob("*.py"))
+    text = b"".join(source.read_bytes().replace(b"\r\n", b"\n") for source in sources)
+    return f"{riskbatch.__version__}+{digest(text)[:12]}"
+
+
+def operator() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):
+        return "unknown"

@@ -1,0 +1,131 @@
+"""Where price files come from: the inbox and the configured addresses."""
+
+import os
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date, timedelta
+from pathlib import Path
+from urllib.parse import quote, urlsplit
+
+from riskbatch.config.schema import Source
+from riskbatch.config.site import Site
+from riskbatch.errors import FileError, SettingsError
+from riskbatch.marketdata.download import download
+from riskbatch.marketdata.reading.unpack import MEGABYTE, too_large
+
+DEFAULT_INBOX = "inbox"
+_UNFINISHED = (
+    ".part",
+    ".partial",
+    ".tmp",
+    ".temp",
+    ".crdownload",
+    ".download",
+    ".filepart",
+    ".swp",
+    "~",
+)
+_CLUTTER = ("thumbs.db", "desktop.ini", "readme", "readme.md", "readme.txt")
+_FIRST_DOWNLOAD_YEARS, _OVERLAP_DAYS = 20, 45
+# A shorter token could turn up among the prices by chance.
+_SHORTEST_SECRET = 8
+
+
+class StillWritingError(FileError):
+    pass
+
+
+@dataclass(frozen=True)
+class Request:
+    source: Source
+    symbol: str | None
+
+    @property
+    def label(self) -> str:
+        """A name that gives nothing away: the address may hold a token."""
+        place = self.source.name or urlsplit(self.source.url or "").hostname
+        return f"download from {place}" + (f" of {self.symbol}" if self.symbol else "")
+
+
+def inbox_files(site: Site) -> list[Path]:
+    """Oldest first, so that the latest word on a close stands."""
+    settings = site.settings
+    inbox = site.path(settings.prices.inbox or DEFAULT_INBOX)
+    if not inbox.is_dir():
+        if settings.prices.inbox:
+            raise SettingsError(f"{site.file}: prices.inbox: there is no folder {inbox}; create it")
+        return []
+    named = [settings.prices.actions, settings.prices.instruments, str(site.file)]
+    named += [desk.actual_pnl for desk in settings.desks] + [
+        one.positions for one in settings.portfolios
+    ]
+    not_prices = {site.path(name).resolve() for name in named if name}
+    found = []
+    for path in inbox.rglob("*"):
+        hidden = any(part.startswith((".", "~$")) for part in path.relative_to(inbox).parts)
+        name = path.name.lower()
+        if not (hidden or name.endswith(_UNFINISHED) or name in _CLUTTER) and path.is_file():
+            found += [] if path.resolve() in not_prices else [path]
+    return sorted(found, key=lambda path: (path.stat().st_mtime_ns, path))
+
+
+def signature(path: Path) -> str:
+    """Changes whenever the file does."""
+    status = path.stat()
+    return f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
+
+
+def read_settled(site: Site, path: Path, *, wait: bool = True) -> tuple[bytes, str]:
+    """A file's content and signature, once nothing has written to it for a moment."""
+    prices, label = site.settings.prices, site.label(path)
+    try:
+        before, status = signature(path), path.stat()
+        if status.st_size > prices.max_file_mb * MEGABYTE:
+            raise too_large(label, prices.max_file_mb)
+        if wait and 0 <= (age := time.time() - status.st_mtime) < prices.settle_seconds:
+            time.sleep(prices.settle_seconds - age)
+        content = path.read_bytes()
+        if signature(path) != before:
+            raise StillWritingError(f"{label}: still being written; it is read on the next run")
+    except FileNotFoundError:
+        raise FileError(f"{label}: no such file; create it, or correct its path") from None
+    except OSError as error:
+        raise FileError(f"{label}: {error.strerror}; give a file that this user can read") from None
+    return content, before
+
+
+def requests(site: Site) -> Iterator[Request]:
+    for source in site.settings.sources:
+        if source.url:
+            yield from (Request(source, symbol) for symbol in source.fetch or [None])
+
+
+def fetch(site: Site, request: Request, day: date, last_loaded: date | None) -> bytes:
+    source = request.source
+    token = os.environ.get(source.token_env, "") if source.token_env else ""
+    if source.token_env and not token:
+        raise FileError(
+            f"{request.label}: its token is missing; set the variable {source.token_env}"
+        )
+    # The overlap brings corrections, and shows when a vendor has re-based its history.
+    start = day - timedelta(365 * _FIRST_DOWNLOAD_YEARS)
+    if last_loaded:
+        start = min(day, last_loaded) - timedelta(_OVERLAP_DAYS)
+    texts = {"symbol": request.symbol or "", "token": token}
+    quoted = {key: quote(text, safe="") for key, text in texts.items()}
+    content = download(
+        request.label,
+        (source.url or "").format(date=day, start=start, **quoted),
+        {
+            name: text.format(date=day, start=start, **texts)
+            for name, text in source.headers.items()
+        },
+        source.timeout_seconds,
+        source.retries,
+        site.settings.prices.max_file_mb,
+    )
+    # An error page may quote the request back, and a refusal quotes the start of the page.
+    for secret in {token, quoted["token"]} if len(token) >= _SHORTEST_SECRET else ():
+        content = content.replace(secret.encode(), b"***")
+    return content

@@ -1,0 +1,87 @@
+"""Which day a night is for, and whether its closes have come."""
+
+import numpy as np
+
+from riskbatch.batch.inputs import Inputs
+from riskbatch.batch.intake import Intake
+from riskbatch.batch.planning import refuse_hopeless
+from riskbatch.batch.timetable import Timetable
+from riskbatch.errors import RiskbatchError
+from riskbatch.marketdata.calendar import DATA, iso
+from riskbatch.words import listing
+
+
+def timetable(inputs: Inputs) -> Timetable:
+    return Timetable(inputs.settings.schedule, inputs.market.calendar)
+
+
+def latest_closed(inputs: Inputs) -> int:
+    """The latest day that is due, or a later one whose closes are all in already."""
+    table = timetable(inputs)
+    due, closed = (
+        table.latest_due(),
+        table.today() if inputs.market.calendar.name == DATA else table.latest_closed(),
+    )
+    complete = (
+        day
+        for day in range(closed, due, -1)
+        if day in inputs.days_with_closes and not awaited(inputs, day)
+    )
+    return next(complete, due)
+
+
+def last_priced_day(inputs: Inputs, intake: Intake, last: int) -> int:
+    """The last business day up to `last` that can be computed; never one in the future.
+
+    A day with no closes can be, once later closes show that its own aren't coming.
+    """
+    last = min(last, timetable(inputs).today())
+    priced = inputs.days_with_closes[inputs.days_with_closes <= timetable(inputs).today()]
+    days = inputs.business_days(1, min(last, int(priced[-1]))) if len(priced) else priced
+    if not len(days) or days[-1] < priced[0]:
+        refuse_hopeless(inputs, last, intake.refusals)
+        raise RiskbatchError(
+            f"no held symbol has a close between the first positions and {iso(last)}; load later "
+            "closes, or date the positions earlier"
+        )
+    return int(days[-1])
+
+
+def awaited(inputs: Inputs, day: int) -> list[str]:
+    """Series in use whose market was open on `day`, and which have no close for it."""
+    market, needed = inputs.market, set()
+    for desk in inputs.settings.desks:
+        try:
+            needed.update(inputs.value(desk, day).book.factors)
+        except RiskbatchError:
+            held = (
+                market.priced_by(symbol)
+                for book in inputs.books(desk, day)
+                for symbol in book.holdings
+            )
+            needed.update(symbol for symbol in held if symbol in market.closes)
+    return sorted(
+        symbol
+        for symbol in needed
+        if market.calendar_of(symbol).is_open(np.array([day]))[0] and day not in market.days(symbol)
+    )
+
+
+def lateness(inputs: Inputs, wanted: int, reached: int) -> str | None:
+    """What to say when a night for `wanted` can get no further than `reached`."""
+    calendar = inputs.market.calendar
+    expected = calendar.open_days(reached + 1, wanted)
+    if not calendar.is_exchange:
+        # Later closes show that these days were holidays.
+        expected = expected[
+            expected
+            > inputs.days_with_closes[inputs.days_with_closes <= timetable(inputs).today()][-1]
+        ]
+    if not len(expected):
+        return None
+    missing = awaited(inputs, int(expected[0]))
+    return (
+        f"prices are late: no close for {listing(missing) or 'any holding'} on {iso(expected[0])}"
+        + (f" or since, up to {iso(expected[-1])}" if len(expected) > 1 else "")
+        + "; load them, or add a holiday to calendar.closures"
+    )

@@ -1,0 +1,116 @@
+"""Running jobs here, on every local core, or on a Dask cluster. Results come back in order."""
+
+import multiprocessing
+import os
+import pickle
+import signal
+import sys
+import threading
+import time
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass
+
+from threadpoolctl import threadpool_limits
+
+from riskbatch.batch.compute import DayResult, Job, run_job
+from riskbatch.batch.inputs import Inputs
+from riskbatch.batch.session import code_version
+from riskbatch.errors import RiskbatchError, SettingsError
+
+_CLUSTER_WAIT_SECONDS = 30
+_inherited: Inputs
+
+
+@dataclass(frozen=True)
+class Workers:
+    count: int | None = None
+    cluster: str | None = None
+
+    def run(self, inputs: Inputs, jobs: Sequence[Job]) -> Iterator[list[DayResult]]:
+        count = min(self.count or inputs.settings.risk.workers or _cores(), len(jobs))
+        if self.cluster and jobs:
+            yield from _on_cluster(self.cluster, inputs, jobs)
+            return
+        # One thread each: more would fight over the cores, and could change the last digit.
+        with threadpool_limits(1):
+            if count > 1:
+                yield from _in_processes(count, inputs, jobs)
+            else:
+                yield from (run_job(inputs, job) for job in jobs)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _in_processes(count: int, inputs: Inputs, jobs: Sequence[Job]) -> Iterator[list[DayResult]]:
+    # Forking shares the prices and the imports; it is safe only on Linux.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    pool = ProcessPoolExecutor(count, context, _start_worker, (inputs, os.getpid()))
+    try:
+        yield from pool.map(_run_inherited, jobs)
+    except BrokenProcessPool:
+        raise RiskbatchError(
+            "a worker process was killed, perhaps for memory; run again, with risk.workers = 1 if it recurs"
+        ) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start_worker(inputs: Inputs, parent: int) -> None:
+    global _inherited
+    _inherited = inputs
+    threadpool_limits(1)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_die_with, args=[parent], daemon=True).start()
+
+
+def _die_with(parent: int) -> None:
+    """An orphan would keep the writer's lock, which it inherited."""
+    while os.getppid() == parent:
+        time.sleep(0.2)
+    os._exit(1)
+
+
+def _run_inherited(job: Job) -> list[DayResult]:
+    return run_job(_inherited, job)
+
+
+def _on_cluster(address: str, inputs: Inputs, jobs: Sequence[Job]) -> Iterator[list[DayResult]]:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise SettingsError(
+            '--cluster needs Dask; install riskbatch with its "cluster" extra'
+        ) from None
+    try:
+        with Client(address, timeout=_CLUSTER_WAIT_SECONDS, set_as_default=False) as client:
+            client.wait_for_workers(1, timeout=_CLUSTER_WAIT_SECONDS)
+            # A task, not scattered data, so that the scheduler can remake it when a worker is lost.
+            shared = client.submit(_unpack, pickle.dumps(inputs), code_version(), pure=False)
+            futures = [client.submit(_run_remotely, shared, job, pure=False) for job in jobs][::-1]
+            while futures:
+                yield futures.pop().result()
+    except RiskbatchError:
+        raise
+    except Exception as error:
+        raise RiskbatchError(
+            f"the Dask cluster at {address} failed ({type(error).__name__}: {error}); check that it is up "
+            "and that its workers have riskbatch, then run again to resume"
+        ) from None
+
+
+def _unpack(packed: bytes, wanted_version: str) -> Inputs:
+    if code_version() != wanted_version:
+        raise RiskbatchError(
+            f"a Dask worker runs riskbatch {code_version()}, not {wanted_version}; install the same one"
+        )
+    inputs: Inputs = pickle.loads(packed)
+    return inputs
+
+
+def _run_remotely(inputs: Inputs, job: Job) -> list[DayResult]:
+    with threadpool_limits(1):
+        return run_job(inputs, job)

@@ -1,0 +1,262 @@
+"""Every setting, with its default and its limits. docs/reference.md describes them."""
+
+import re
+from datetime import date, time
+from string import Formatter
+from typing import Annotated, Any, Literal, Self, TypeVar
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from riskbatch.backtest import basel
+from riskbatch.marketdata.calendar import DATA
+from riskbatch.marketdata.reading.format import FileFormat, TimeZone
+from riskbatch.models.catalogue import CATALOGUE, Model, define_model
+from riskbatch.models.forecaster import HIGHEST_CONFIDENCE, LOWEST_CONFIDENCE
+from riskbatch.portfolio.instruments import Currency, Instrument
+from riskbatch.words import suggestion
+
+_URL_FIELDS = ("symbol", "date", "start", "token")
+Item = TypeVar("Item")
+
+
+def _listed(value: object) -> object:
+    return value if isinstance(value, list) else [value]
+
+
+def _distinct(values: list[Item]) -> list[Item]:
+    return list(dict.fromkeys(values))
+
+
+def _plain_name(name: str) -> str:
+    if not name.strip() or not name.isprintable() or len(name) > 200:
+        raise ValueError(
+            f"{name[:40]!r} is not a usable name; give 1 to 200 characters on one line"
+        )
+    return name
+
+
+def _address(text: str) -> str:
+    bare = r"[\w.!#$%&'*+/=?^`{|}~-]+@[\w.-]+"
+    if not text.isprintable() or not re.fullmatch(rf"(?a:{bare})|[^<>@,;]*<(?a:{bare})>", text):
+        raise ValueError(f"{text!r} is not one mail address; write it like name@example.com")
+    return text
+
+
+def _web_address(url: str) -> str:
+    if not re.match(r"https?://[^\s/@]+(/|\?|$)", url):
+        raise ValueError("should start with http:// or https:// and a host, with no password")
+    return url
+
+
+def _clock_time(value: object) -> object:
+    if isinstance(value, time):
+        return value
+    if not isinstance(value, str) or not re.fullmatch(r"([01]?\d|2[0-3])(:[0-5]\d){1,2}", value):
+        raise ValueError(f'{value!r} is not a time of day; write it like "22:30"')
+    return time(*map(int, value.split(":")))  # type: ignore[arg-type]
+
+
+OneOrMore = Annotated[list[Item], BeforeValidator(_listed), AfterValidator(_distinct)]
+Name = Annotated[str, AfterValidator(_plain_name)]
+Address = Annotated[str, AfterValidator(_address)]
+WebAddress = Annotated[str, AfterValidator(_web_address)]
+ClockTime = Annotated[time, BeforeValidator(_clock_time)]
+Confidence = Annotated[float, Field(ge=LOWEST_CONFIDENCE, le=HIGHEST_CONFIDENCE)]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+
+class Database(Section):
+    path: str = "riskbatch.db"
+    lock_wait_seconds: float = Field(default=30, ge=0)
+
+
+class CalendarSettings(Section):
+    name: str = DATA
+    closures: OneOrMore[date] = []
+    exchange_closures: dict[str, OneOrMore[date]] = {}
+
+
+class Prices(Section):
+    inbox: str | None = None
+    actions: str | None = None
+    instruments: str | None = None
+    max_carry_days: int = Field(default=5, ge=0, le=250)
+    settle_seconds: float = Field(default=1, ge=0, le=600)
+    max_file_mb: int = Field(default=256, ge=1)
+
+
+class Source(FileFormat):
+    files: str | None = None
+    url: WebAddress | None = None
+    name: Name | None = None
+    fetch: OneOrMore[str] = []
+    token_env: str | None = None
+    headers: dict[str, str] = {}
+    timeout_seconds: float = Field(default=60, gt=0)
+    retries: int = Field(default=3, ge=0, le=8)
+
+    @model_validator(mode="after")
+    def _is_one_kind(self) -> Self:
+        if (self.files is None) == (self.url is None):
+            raise ValueError("give either files, a pattern, or url")
+        templates = [self.url or "", *self.headers.values()]
+        fields = {field for text in templates for _, field, _, _ in Formatter().parse(text)} - {
+            None
+        }
+        for field in sorted(map(str, fields - {*_URL_FIELDS})):
+            raise ValueError(
+                f"{{{field}}} means nothing in a url; {suggestion(field, _URL_FIELDS)}"
+            )
+        if ("symbol" in fields) != bool(self.fetch):
+            raise ValueError("{symbol} in the url and a fetch list go together; give both")
+        if ("token" in fields) != bool(self.token_env):
+            raise ValueError("{token} in the url or headers and token_env go together; give both")
+        return self
+
+
+class Risk(Section):
+    confidence: OneOrMore[Confidence] = Field(default=[0.975, 0.99], min_length=1)
+    horizons: OneOrMore[Annotated[int, Field(ge=1, le=2500)]] = [1, 10]
+    models: OneOrMore[Name] = Field(
+        default=["blend", "hs", "ewma", "normal", "hs-filtered"], min_length=1
+    )
+    official: str | None = None
+    workers: int | None = Field(default=None, ge=1)
+
+    @property
+    def official_model(self) -> str:
+        return self.official or self.models[0]
+
+    @property
+    def official_confidence(self) -> float:
+        return basel.CONFIDENCE if basel.CONFIDENCE in self.confidence else max(self.confidence)
+
+    @property
+    def all_horizons(self) -> list[int]:
+        """One day is always there, because the backtest needs it."""
+        return sorted({1, *self.horizons})
+
+    @model_validator(mode="after")
+    def _official_is_run(self) -> Self:
+        if self.official_model not in self.models:
+            raise ValueError(f"official is {self.official!r}, which isn't in models; add it there")
+        return self
+
+
+class Desk(Section):
+    """What a portfolio and the firm-wide total have in common."""
+
+    name: Name
+    currency: Currency = "USD"
+    var_limit: float | None = Field(default=None, gt=0)
+    limit_warning: float = Field(default=0.8, gt=0, le=1)
+    actual_pnl: str | None = None
+    to: OneOrMore[Address] = []
+
+
+class Portfolio(Desk):
+    positions: str
+
+
+class Firm(Desk):
+    name: Name = "firm"
+
+
+class Stress(Section):
+    name: Name
+    shocks: dict[str, float] = {}
+    start: date | None = Field(default=None, alias="from")
+    end: date | None = Field(default=None, alias="to")
+
+    @model_validator(mode="after")
+    def _is_one_kind(self) -> Self:
+        dated = bool(self.start and self.end and self.start < self.end)
+        if dated == bool(self.shocks) or (self.shocks and (self.start or self.end)):
+            raise ValueError("give either shocks, or from and a later to")
+        if any(change < -1 for change in self.shocks.values()):
+            raise ValueError("a shock is a fraction: write a fall of 20% as -0.2")
+        return self
+
+
+class Report(Section):
+    title: Name = "Daily market risk"
+    logo: str | None = None
+    paper: Literal["A4", "Letter"] = "A4"
+    templates: str | None = None
+    folder: str = "reports"
+
+
+class Schedule(Section):
+    at: ClockTime = time(22, 30)
+    timezone: TimeZone = "UTC"
+    deadline: ClockTime | None = None
+    retry_minutes: float = Field(default=15, gt=0)
+    timeout_minutes: float = Field(default=120, gt=0)
+    heartbeat_url: WebAddress | None = None
+
+
+class Email(Section):
+    host: str | None = None
+    port: int | None = Field(default=None, ge=1, le=65535)
+    security: Literal["starttls", "tls", "none"] = "starttls"
+    ca_file: str | None = None
+    username: str | None = None
+    password_env: str | None = None
+    password_file: str | None = None
+    timeout_seconds: float = Field(default=30, gt=0)
+    sender: Address = Field(default="riskbatch@localhost", alias="from")
+    to: OneOrMore[Address] = []
+    alerts: OneOrMore[Address] = []
+
+    @model_validator(mode="after")
+    def _login_is_whole(self) -> Self:
+        if bool(self.username) != (bool(self.password_env) + bool(self.password_file) == 1):
+            raise ValueError("a login needs username and one of password_env and password_file")
+        return self
+
+
+class Settings(Section):
+    database: Database = Database()
+    calendar: CalendarSettings = CalendarSettings()
+    prices: Prices = Prices()
+    sources: list[Source] = []
+    risk: Risk = Risk()
+    models: dict[str, dict[str, Any]] = {}
+    instruments: dict[str, Instrument] = {}
+    portfolios: list[Portfolio] = Field(min_length=1)
+    firm: Firm | None = None
+    stress: list[Stress] = []
+    report: Report = Report()
+    schedule: Schedule = Schedule()
+    email: Email = Email()
+
+    @property
+    def desks(self) -> list[Desk]:
+        """The firm-wide total, if there is one, then the portfolios."""
+        return [*filter(None, [self.firm]), *self.portfolios]
+
+    def members(self, desk: Desk) -> list[Portfolio]:
+        return [desk] if isinstance(desk, Portfolio) else self.portfolios
+
+    def model(self, name: str, place: str = "") -> Model:
+        return define_model(name, self.models.get(name, {}), place)
+
+    @model_validator(mode="after")
+    def _names_resolve(self) -> Self:
+        names = [desk.name for desk in self.desks]
+        for name in names:
+            if names.count(name) > 1:
+                raise ValueError(f"two portfolios are named {name!r}; rename one")
+        known = [*CATALOGUE, *self.models]
+        for name in self.risk.models:
+            if name not in known:
+                raise ValueError(
+                    f"risk.models: there is no model {name!r}; {suggestion(name, known)}"
+                )
+        for name, options in self.models.items():
+            if name not in CATALOGUE and "base" not in options:
+                raise ValueError(f'models.{name} needs a base, such as base = "hs"; add it')
+        return self

@@ -1,0 +1,128 @@
+"""A settings file, loaded and checked, and the places that it names."""
+
+import json
+import os
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import Any
+
+from riskbatch.config.schema import Email, Settings
+from riskbatch.errors import FileError, SettingsError
+from riskbatch.marketdata.calendar import DATA, WEEKDAYS, exchange_codes
+from riskbatch.marketdata.reading.decode import decode
+from riskbatch.marketdata.reading.format import FileFormat
+from riskbatch.portfolio.instruments import Instrument
+from riskbatch.validation import validated
+from riskbatch.words import suggestion
+
+# Addresses and headers may hold secrets, and no number depends on them.
+_NOT_RECORDED: Any = {"schedule": {"heartbeat_url"}, "sources": True}
+
+
+@dataclass(frozen=True)
+class Site:
+    file: Path
+    settings: Settings
+
+    def path(self, setting: str) -> Path:
+        return self.file.parent / Path(setting).expanduser()
+
+    @property
+    def database(self) -> Path:
+        return self.path(self.settings.database.path)
+
+    @property
+    def reports(self) -> Path:
+        return self.path(self.settings.report.folder)
+
+    def label(self, path: Path) -> str:
+        """A file's name in messages and in the ledger: relative where it lies inside the site."""
+        whole = Path(os.path.normpath(path.absolute()))
+        inside = whole.is_relative_to(self.file.parent)
+        name = (whole.relative_to(self.file.parent) if inside else whole).as_posix()
+        return name.encode(errors="backslashreplace").decode()
+
+    def format_of(self, path: Path) -> FileFormat:
+        """That of the first source whose pattern matches the file's name or path."""
+        for source in self.settings.sources:
+            names = (path.name, self.label(path))
+            if source.files and any(
+                n == source.files or fnmatchcase(n, source.files) for n in names
+            ):
+                return source
+        return FileFormat()
+
+
+def load_site(file: Path) -> Site:
+    file = Path(os.path.normpath(file.absolute()))
+    place = f"{file}: "
+    settings = validated(Settings, _read(file), place)
+    for name in settings.models:
+        settings.model(name, f"{place}models.{name}: ")
+    for name in (settings.calendar.name, *settings.calendar.exchange_closures):
+        _check_calendar(name, f"{place}calendar: ")
+    check_instruments(settings.instruments, place)
+    if settings.email.host and not (
+        settings.email.to or settings.email.alerts or any(d.to for d in settings.desks)
+    ):
+        raise SettingsError(f"{place}email has a host and nobody to mail; add to = [...]")
+    return Site(file, settings)
+
+
+def salvage_email(file: Path) -> Email | None:
+    """The mail settings of a file that is otherwise broken, so that an alert can still go."""
+    try:
+        return validated(Email, _read(file).get("email", {}), "")
+    except SettingsError:
+        return None
+
+
+def check_instruments(instruments: Mapping[str, Instrument], place: str) -> None:
+    for symbol, terms in instruments.items():
+        if terms.calendar:
+            _check_calendar(terms.calendar, f"{place}instruments.{symbol}.calendar: ")
+        if terms.underlying in instruments and instruments[terms.underlying].is_option:
+            raise SettingsError(
+                f"{place}the underlying of {symbol} is an option; name a share or future"
+            )
+
+
+def as_record(settings: Settings) -> str:
+    """The settings as the ledger keeps them, with every default spelt out."""
+    record = settings.model_dump(mode="json", by_alias=True, exclude=_NOT_RECORDED)
+    record["models"] = {name: settings.model(name).definition for name in settings.risk.models}
+    return json.dumps(record)
+
+
+def from_record(record: str) -> Settings:
+    return Settings.model_validate(json.loads(record))
+
+
+def _check_calendar(name: str, place: str) -> None:
+    if name not in (DATA, WEEKDAYS) and name not in (codes := exchange_codes()):
+        advice = suggestion(name, [DATA, WEEKDAYS, *codes], otherwise='use a code such as "XNYS"')
+        raise SettingsError(f"{place}there is no calendar {name!r}; {advice}")
+
+
+def _read(file: Path) -> dict[str, Any]:
+    try:
+        text = decode(str(file), file.read_bytes())[0]
+        return tomllib.loads(re.sub(r"\r\n?", "\n", text))
+    except FileNotFoundError:
+        raise SettingsError(
+            f"{file}: no such settings file; give --config PATH, or start a site with `riskbatch init DIR`"
+        ) from None
+    except OSError as error:
+        raise SettingsError(f"{file}: {error.strerror}; give --config the settings file") from None
+    except FileError:
+        raise SettingsError(f"{file}: not readable as text; save it as UTF-8") from None
+    except tomllib.TOMLDecodeError as error:
+        if re.search("Unescaped|hex value", str(error)):
+            advice = "write a Windows path with / or inside 'single quotes'"
+        else:
+            advice = 'mend that line; text goes in straight "quotes"'
+        raise SettingsError(f"{file}: not valid TOML: {error}; {advice}") from None

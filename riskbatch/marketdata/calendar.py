@@ -1,0 +1,131 @@
+"""Business days. Days are ordinals, as `datetime.date.toordinal` gives them."""
+
+from collections.abc import Iterable
+from datetime import date, datetime
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from riskbatch.arrays import Days, Flags
+
+DATA, WEEKDAYS = "data", "weekdays"
+
+_EPOCH = date(1970, 1, 1).toordinal()
+# Fixed, because the library's default span moves with the day it is imported.
+_EXCHANGE_SPAN = (date(1985, 1, 1), date(2049, 12, 31))
+
+
+def iso(day: int) -> str:
+    return date.fromordinal(day).isoformat()
+
+
+def iso_many(days: Days) -> list[str]:
+    return list(map(_remembered_iso, days.tolist()))
+
+
+_remembered_iso = cache(iso)
+
+
+def ordinal(text: str) -> int:
+    return date.fromisoformat(text).toordinal()
+
+
+def ordinals(dates: Any) -> Days:
+    """Days from ISO texts or `datetime64` values."""
+    return np.asarray(dates, dtype="datetime64[D]").astype(np.int64) + _EPOCH
+
+
+def is_weekday(days: Days) -> Flags:
+    return (days - 1) % 7 < 5
+
+
+def weekday_number(day: int) -> int:
+    """Weekdays since the year 1, up to and including `day`."""
+    return day // 7 * 5 + min(day % 7, 5)
+
+
+def union(many: Iterable[Days]) -> Days:
+    spans = [days for days in many if len(days)]
+    if len(spans) <= 1:
+        return spans[0] if spans else np.empty(0, np.int64)
+    first = min(days[0] for days in spans)
+    seen = np.zeros(max(days[-1] for days in spans) - first + 1, bool)
+    for days in spans:
+        seen[days - first] = True
+    return np.asarray(np.flatnonzero(seen) + first)
+
+
+class Calendar:
+    """The days on which a market is expected to open.
+
+    `data` and `weekdays` know no holidays beyond the user's closures. Outside the years
+    that an exchange's calendar covers, every weekday counts.
+    """
+
+    def __init__(self, name: str = DATA, closures: Iterable[date] = ()) -> None:
+        self.name = name
+        self._closures = np.array([day.toordinal() for day in closures], np.int64)
+        self._open: Flags | None = None
+
+    @property
+    def is_exchange(self) -> bool:
+        return self.name not in (DATA, WEEKDAYS)
+
+    @property
+    def last_known_day(self) -> date | None:
+        return _exchange(self.name).last_session.date() if self.is_exchange else None
+
+    def is_open(self, days: Days) -> Flags:
+        return self._open_flags()[days]
+
+    def accepts(self, days: Days) -> Flags:
+        """Whether closes dated on `days` are used. Under `data`, weekend closes are."""
+        return ~np.isin(days, self._closures) if self.name == DATA else self.is_open(days)
+
+    def open_days(self, first: int, last: int) -> Days:
+        return np.flatnonzero(self._open_flags()[first : last + 1]) + first
+
+    def shift(self, day: int, steps: int) -> int:
+        """The business day `steps` after `day`, or before it when `steps` is negative."""
+        flags, direction = self._open_flags(), 1 if steps > 0 else -1
+        for _ in range(abs(steps)):
+            day += direction
+            while not flags[day]:
+                day += direction
+        return day
+
+    def closing_time(self, day: int) -> datetime | None:
+        """When the exchange closes on `day`, where that is known."""
+        return _exchange(self.name).closes.get(iso(day)) if self.is_exchange else None
+
+    def _open_flags(self) -> Flags:
+        if self._open is None:
+            flags = np.resize(is_weekday(np.arange(7)), date.max.toordinal() + 1)
+            if self.is_exchange:
+                sessions = ordinals(_exchange(self.name).sessions)
+                flags[sessions[0] : sessions[-1]] = False
+                flags[sessions] = True
+            flags[self._closures] = False
+            self._open = flags
+        return self._open
+
+
+def exchange_codes() -> list[str]:
+    import exchange_calendars
+
+    return list(exchange_calendars.get_calendar_names())
+
+
+@cache
+def _exchange(name: str) -> Any:
+    import exchange_calendars
+
+    first, last = _EXCHANGE_SPAN
+    try:
+        return exchange_calendars.get_calendar(name, first, last)
+    except ValueError:
+        kind = type(exchange_calendars.get_calendar(name))
+        first = max(first, kind.bound_min().date()) if kind.bound_min() else first
+        last = min(last, kind.bound_max().date()) if kind.bound_max() else last
+        return exchange_calendars.get_calendar(name, first, last)

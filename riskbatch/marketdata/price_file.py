@@ -1,0 +1,221 @@
+"""A price file, read whole into closes by symbol, or refused."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from riskbatch.arrays import Days, Floats, Ints
+from riskbatch.errors import FileError
+from riskbatch.marketdata.calendar import iso
+from riskbatch.marketdata.price_layout import Block, find_blocks
+from riskbatch.marketdata.reading.column import Column
+from riskbatch.marketdata.reading.format import FileFormat, mend
+from riskbatch.marketdata.reading.locate import read_tables
+from riskbatch.marketdata.reading.table import Table
+from riskbatch.marketdata.reading.vocabulary import normalised, price_role
+from riskbatch.marketdata.series import Action
+from riskbatch.marketdata.vendor_actions import actions_in_columns
+from riskbatch.words import count, listing
+
+
+@dataclass(frozen=True)
+class VendorSeries:
+    days: Days
+    closes: Floats
+    # Whether the closes themselves have splits and dividends taken out.
+    adjusted: bool
+    actions: tuple[Action, ...]
+
+
+@dataclass(frozen=True)
+class PriceFile:
+    series: dict[str, VendorSeries]
+    notes: tuple[str, ...]
+    # A line for each table, saying how it was read.
+    readings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class _Piece:
+    table: Table
+    block: Block
+    rows: Ints
+    days: Days
+    # (rows, 4): close, adjusted close, split, dividend.
+    values: Floats
+
+
+def read_prices(
+    name: str,
+    content: bytes,
+    form: FileFormat,
+    limit_mb: int,
+    may_be_negative: Callable[[str], bool],
+) -> PriceFile:
+    pieces: dict[str, list[_Piece]] = {}
+    notes, readings = [], []
+    for table in read_tables(name, content, form, limit_mb):
+        if not len(table.cells):
+            raise FileError(f"{table.name}: has a header and no rows; fetch it again or remove it")
+        blocks = find_blocks(table)
+        _refuse_cut_short(table, blocks)
+        dates: dict[int, Days] = {}
+        for block in blocks:
+            for symbol, piece in _pieces(table, block, dates):
+                pieces.setdefault(form.symbols.get(symbol, symbol), []).append(piece)
+        notes += table.notes
+        readings.append(_describe(table, blocks))
+    if not pieces:
+        raise FileError(f"{name}: every close in it is missing; fetch it again or remove it")
+    if form.symbol and len(pieces) > 1:
+        raise FileError(
+            f"{name}: holds {count(len(pieces), 'series')[:-1]} ({listing(list(pieces))}), so one symbol "
+            f"can't name it; drop --symbol, or {mend(name, 'columns.close')}"
+        )
+    series = {}
+    for found, own in pieces.items():
+        symbol = form.symbol or found
+        series[symbol] = _joined(symbol, own, may_be_negative(symbol))
+        if not symbol.isascii() and (grid := own[0].table.grid).encoding_guessed:
+            notes.append(
+                f"{symbol} was read as {grid.encoding}; if wrong, {mend(name, 'encoding')}"
+            )
+    return PriceFile(series, tuple(notes), tuple(readings))
+
+
+def _pieces(table: Table, block: Block, dates: dict[int, Days]) -> Iterator[tuple[str, _Piece]]:
+    fields = (block.close, block.adjusted, block.split, block.dividend)
+    values = np.full((len(table.cells), 4), np.nan)
+    for place, column in enumerate(fields):
+        if column is not None:
+            values[:, place] = table.numbers(column)
+    rows = np.flatnonzero(~np.isnan(values[:, 0]))
+    if block.date not in dates:
+        dates[block.date] = _dates(table, block, rows)
+    if block.symbol_column is None:
+        groups = [(block.symbol or table.grid.stem, rows)]
+    else:
+        symbols = table.column(block.symbol_column)
+        codes, names = symbols.distinct()
+        rows = rows[np.argsort(codes[rows], kind="stable")]
+        groups = list(
+            zip(names, np.split(rows, codes[rows].searchsorted(range(1, len(names)))), strict=True)
+        )
+    for symbol, own in groups:
+        if len(own) and not symbol:
+            raise symbols.error(int(own[0]), "should be a symbol; fill it in")
+        if len(own):
+            yield symbol, _Piece(table, block, own, dates[block.date][own], values[own])
+
+
+def _dates(table: Table, block: Block, priced: Ints) -> Days:
+    """A series beside a longer one may run out of dates, but no close may lack one."""
+    column = table.column(block.date)
+    needed = column.cells != ""
+    needed[priced] = True
+    days = np.zeros(len(needed), np.int64)
+    if needed.any():
+        days[needed] = table.dates(
+            Column(column.file, column.header, column.cells[needed], column.lines[needed])
+        )
+    return days
+
+
+def _joined(symbol: str, pieces: list[_Piece], may_be_negative: bool) -> VendorSeries:
+    days = np.concatenate([piece.days for piece in pieces])
+    order = np.argsort(days, kind="stable")
+    days, values = days[order], np.concatenate([piece.values for piece in pieces])[order]
+
+    def origin(index: int) -> tuple[Column, int]:
+        sources = [(piece, row) for piece in pieces for row in piece.rows.tolist()]
+        piece, row = sources[order[index]]
+        return piece.table.column(piece.block.close), row
+
+    closes, repeated = values[:, 0], np.diff(days) == 0
+    for index in np.flatnonzero(repeated & (closes[1:] != closes[:-1]))[:1].tolist():
+        (first, first_row), (second, row) = origin(index), origin(index + 1)
+        raise second.error(
+            row,
+            f"conflicts with {closes[index]:g} on line {first.lines[first_row]}, another close for "
+            f"{symbol} on {iso(days[index])}; keep one of them",
+        )
+    if not may_be_negative and (closes <= 0).any():
+        column, row = origin(int((closes <= 0).argmax()))
+        raise column.error(
+            row,
+            f'is not a positive price; correct it, or set moves = "absolute" under [instruments.{symbol}]',
+        )
+    once = np.append(True, ~repeated)
+    days, values = days[once], values[once]
+    adjusted = _closes_are_adjusted(pieces[0].table, pieces[0].block)
+    return VendorSeries(days, values[:, 0].copy(), adjusted, actions_in_columns(days, *values.T))
+
+
+def _closes_are_adjusted(table: Table, block: Block) -> bool:
+    if table.form.adjusted is not None:
+        return table.form.adjusted
+    if block.adjusted is not None:
+        return False
+    # Yahoo lists events under these headers, beside a Close that already allows for them.
+    yahoo = block.split is not None and normalised(table.headers[block.split]) == "stock splits"
+    header = table.headers[block.close]
+    return yahoo or price_role(header)[0] == "adjusted" or "adj" in normalised(header).split()
+
+
+def _refuse_cut_short(table: Table, blocks: list[Block]) -> None:
+    """A last line with no line end may be whole; it isn't if it is shorter than all the others."""
+    grid = table.grid
+    if not grid.ends_mid_line or len(table.cells) < 2:
+        return
+    earlier = table.cells[-21:-1]
+    if table.lines[-1] != grid.lines[-1]:
+        fragment = grid.row(-1)[table.key]
+        cut = bool(fragment) and earlier[-1, table.key].startswith(fragment)
+    else:
+        last = int(grid.widths[-1]) - 1
+        cut = last + 1 < grid.widths[grid.lines.searchsorted(table.lines[-21:-1])].min()
+        if any(block.close == last for block in blocks):
+            cut = cut or _lost_digits(table.cells[-1, last], earlier[:, last].tolist(), blocks[0])
+    if cut:
+        raise FileError(
+            f"{table.name} line {grid.lines[-1]}: the file seems cut short; let it finish copying, "
+            "or end the line if it is whole"
+        )
+
+
+def _lost_digits(cell: str, earlier: list[str], block: Block) -> bool:
+    def decimals(text: str) -> int:
+        return len(found[1]) if (found := re.search(r"[.,](\d*)$", text.strip())) else -1
+
+    places = {decimals(text) for text in earlier}
+    if len(earlier) >= 10 and len(places) == 1 and decimals(cell) < min(places):
+        return True
+    if block.symbol_column is not None or not re.fullmatch(r"\d+", cell):
+        return False
+    before = re.match(r"\d+", earlier[-1])
+    return before is not None and int(cell) * 5 < int(before[0])
+
+
+def _describe(table: Table, blocks: list[Block]) -> str:
+    def named(column: int | None) -> str:
+        return "" if column is None else table.headers[column] or f"column {column + 1}"
+
+    block = blocks[0]
+    choices = {
+        "encoding": table.grid.encoding,
+        "separator": repr(table.grid.separator) if table.grid.separator else "",
+        "first data line": str(table.lines[0]),
+        "date column": named(block.date),
+        "close column": listing([named(one.close) for one in blocks]),
+        "symbol column": named(block.symbol_column),
+        "adjusted column": named(block.adjusted),
+        "split column": named(block.split),
+        "dividend column": named(block.dividend),
+        "closes already adjusted": "yes" * _closes_are_adjusted(table, block),
+        **table.choices,
+    }
+    return "\n".join(
+        [table.name, *(f"  {key}: {value}" for key, value in choices.items() if value)]
+    )

@@ -1,0 +1,200 @@
+"""Which columns of a table are closes, and whose."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from riskbatch.errors import FileError
+from riskbatch.marketdata.reading.dates import looks_like_date
+from riskbatch.marketdata.reading.format import Role, mend
+from riskbatch.marketdata.reading.numbers import is_missing, looks_like_number
+from riskbatch.marketdata.reading.table import Table
+from riskbatch.marketdata.reading.vocabulary import OTHER, normalised, price_role, split_compound
+from riskbatch.words import listing
+
+_FIELDS: tuple[Role, ...] = ("close", "adjusted", "split", "dividend")
+# Ranks in the vocabulary: a close that is merely "price" or "last"; a symbol that is a name.
+_VAGUE_CLOSE, _NAME = 2, 3
+
+
+@dataclass(frozen=True)
+class Block:
+    """The columns of one series, or of many told apart by `symbol_column`."""
+
+    date: int
+    close: int
+    symbol: str | None = None
+    symbol_column: int | None = None
+    adjusted: int | None = None
+    split: int | None = None
+    dividend: int | None = None
+
+
+def find_blocks(table: Table) -> list[Block]:
+    columns = [
+        column
+        for column, header in enumerate(table.headers)
+        if column != table.key and (header or table.sample(column))
+    ]
+    symbol_column = _symbol_column(table, columns)
+    columns = [column for column in columns if column != symbol_column]
+    fields = {column: table.headers[column] for column in columns}
+    if table.stated_column("close") is None and symbol_column is None:
+        blocks = _labelled_blocks(table, fields) or _compound_blocks(table, fields)
+        if blocks:
+            return blocks
+    numeric = [column for column in columns if _is_numeric(table, column)]
+    if any(table.headers):
+        # A column with no header is a row counter.
+        numeric = [column for column in numeric if table.headers[column]]
+    unknown = [column for column in numeric if not price_role(fields[column])[0]]
+    tickers = symbol_column is None and _all_tickers(table, numeric, unknown)
+    block = None if tickers else _block(table, fields, _common_label(table, columns), symbol_column)
+    if block:
+        return [block]
+    if len(numeric) == 1 and unknown:
+        header = table.headers[numeric[0]]
+        return [Block(table.key, numeric[0], header or None, symbol_column)]
+    only_names = not any(_is_price_field(fields[column]) for column in numeric)
+    wide = numeric if tickers else unknown
+    if (
+        symbol_column is None
+        and (tickers or only_names)
+        and wide
+        and all(table.headers[c] for c in wide)
+    ):
+        _refuse_unnamed_bars(table, wide)
+        return [Block(table.key, column, table.headers[column]) for column in wide]
+    raise _no_close(table)
+
+
+def _no_close(table: Table) -> FileError:
+    named = listing([header for header in table.headers if header], 10)
+    return FileError(
+        f"{table.name}: can't tell which column is the close ({named or 'no header row'}); "
+        + mend(table.name, 'columns.close = "..."')
+    )
+
+
+def _block(
+    table: Table, fields: dict[int, str], symbol: str | None, symbol_column: int | None = None
+) -> Block | None:
+    found: dict[str, int | None] = {}
+    for role in _FIELDS:
+        ranks = {
+            at: price_role(name)[1] for at, name in fields.items() if price_role(name)[0] == role
+        }
+        best = [at for at, rank in ranks.items() if rank == min(ranks.values())]
+        stated = table.stated_column(role)
+        if role == "close" and stated is None and len(best) > 1:
+            raise _no_close(table)
+        found[role] = stated if stated is not None else best[0] if best else None
+    close = found.pop("close")
+    if close is None and (close := found.pop("adjusted")) is None:
+        return None
+    # Series pasted side by side each bring their own dates.
+    twins = [
+        at for at in range(table.key, close) if table.headers[at] == table.headers[table.key] != ""
+    ]
+    return Block(max(twins, default=table.key), close, symbol, symbol_column, **found)
+
+
+def _labelled_blocks(table: Table, fields: dict[int, str]) -> list[Block]:
+    """Repeated field names, under (or over) a row of symbols."""
+    closes = [at for at, name in fields.items() if price_role(name)[0] in ("close", "adjusted")]
+    repeated = [at for at in closes if sum(fields[other] == fields[at] for other in closes) > 1]
+    for row in table.labels if repeated else []:
+        # A merged cell holds its text only in its first column.
+        spread = [next((cell for cell in row[at::-1] if cell), "") for at in range(len(row))]
+        pairs = [(spread[at], fields[at]) for at in repeated]
+        if all(symbol for symbol, _ in pairs) and len(set(pairs)) == len(pairs):
+            return _grouped(table, {at: (spread[at], name) for at, name in fields.items()})
+    return []
+
+
+def _compound_blocks(table: Table, fields: dict[int, str]) -> list[Block]:
+    """Headers that hold both symbol and field."""
+    if any(price_role(name)[0] in ("close", "adjusted") for name in fields.values()):
+        return []
+    parts = {at: found for at, name in fields.items() if (found := split_compound(name))}
+    return _grouped(table, parts) if 2 * len(parts) > len(fields) else []
+
+
+def _grouped(table: Table, parts: dict[int, tuple[str, str]]) -> list[Block]:
+    groups: dict[str, dict[int, str]] = {}
+    for at, (symbol, name) in parts.items():
+        groups.setdefault(symbol, {})[at] = name
+    blocks = (_block(table, fields, symbol) for symbol, fields in groups.items())
+    return [block for block in blocks if block]
+
+
+def _common_label(table: Table, columns: list[int]) -> str | None:
+    """A second header row that repeats one symbol over every field."""
+    for row in table.labels:
+        labels = {row[column] for column in columns}
+        introduced = price_role(row[table.key])[0] == "symbol"
+        repeated = not row[table.key] and len(labels) == 1 and len(columns) > 2
+        if (introduced or repeated) and len(labels - {""}) == 1:
+            return max(labels)
+    return None
+
+
+def _symbol_column(table: Table, columns: list[int]) -> int | None:
+    if (stated := table.stated_column("symbol")) is not None:
+        return stated
+    ranks = {at: price_role(table.headers[at]) for at in columns}
+    for at in sorted(columns, key=lambda at: ranks[at][1]):
+        sample = table.sample(at)
+        is_price = any(re.fullmatch(r"-?\d+[.,]\d+", cell) for cell in sample)
+        if ranks[at][0] == "symbol" and sample and not is_price:
+            if ranks[at][1] < _NAME or (len(set(sample)) > 1 and _dates_repeat(table)):
+                return at
+    unnamed = [at for at in columns if not ranks[at][0] and not _is_numeric(table, at)]
+    unnamed = [at for at in unnamed if not any(map(looks_like_date, table.sample(at)))]
+    if len(unnamed) == 1 and (not any(table.headers) or _dates_repeat(table)):
+        return unnamed[0]
+    return None
+
+
+def _dates_repeat(table: Table) -> bool:
+    return len(table.column(table.key).distinct()[1]) < 0.75 * len(table.cells)
+
+
+def _is_numeric(table: Table, column: int) -> bool:
+    cells = [cell for cell in table.sample(column)[::5] if not is_missing(cell)]
+    numbers = sum(looks_like_number(cell) and not looks_like_date(cell) for cell in cells)
+    return not cells or numbers > 0
+
+
+def _is_price_field(header: str) -> bool:
+    counters = ("unnamed 0", "index", "row", "no", "comment", "comments", "note", "notes")
+    return price_role(header)[0] == OTHER and normalised(header) not in counters
+
+
+def _all_tickers(table: Table, numeric: list[int], unknown: list[int]) -> bool:
+    """LOW, NAV and OPEN are tickers too, where they stand among other tickers."""
+    known = [table.headers[column] for column in numeric if column not in unknown]
+    return (
+        table.stated_column("close") is None
+        and len(unknown) >= len(known) > 0
+        and all(re.fullmatch(r"[A-Z]{1,4}", header) for header in known)
+        and all(table.headers[column].isupper() for column in unknown)
+    )
+
+
+def _refuse_unnamed_bars(table: Table, columns: list[int]) -> None:
+    """Open, high, low and close under headers that we don't know must not pass for four symbols."""
+    if not 4 <= len(columns) <= 8:
+        return
+    values = np.column_stack([table.numbers(column) for column in columns])
+    values = values[~np.isnan(values).any(axis=1)]
+    if len(values) < 2:
+        return
+    middle = np.median(values, axis=1, keepdims=True)
+    near = values[:, (np.abs(values - middle) <= 0.25 * np.abs(middle)).all(axis=0)]
+    if near.shape[1] >= 4:
+        high, low = near.max(axis=1, keepdims=True), near.min(axis=1, keepdims=True)
+        bounded = (near == high).all(axis=0).any() and (near == low).all(axis=0).any()
+        if bounded and len({tuple(row) for row in near.argsort(axis=1, kind="stable")}) > 1:
+            raise _no_close(table)

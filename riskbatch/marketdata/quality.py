@@ -1,0 +1,99 @@
+"""Things in a series that a person should look at. Nothing here changes a price."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from riskbatch.marketdata.calendar import Calendar, iso
+from riskbatch.marketdata.series import Closes, Series
+from riskbatch.words import count, listing
+
+_STALE_CLOSES = 5
+# Without an exchange's calendar, a hole this short may be a holiday.
+_HOLIDAY_DAYS = 2
+_LARGE_MOVE, _LARGE_MOVE_SIGMAS = 0.10, 8
+_SPLIT_RATIOS = np.array([1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 50])
+
+
+@dataclass(frozen=True)
+class Finding:
+    day: int
+    check: str
+    message: str
+
+
+def check_series(
+    symbol: str, series: Series, own: Calendar, site: Calendar, first: int, last: int
+) -> list[Finding]:
+    """Findings dated `first` to `last`, from closes up to `last` only."""
+    rows = slice(max(series.row(first), 0), series.row(last) + 1)
+    span = Series(series.days[rows], series.closes[rows], series.moves[rows], series.absolute)
+    if len(span.days) < 2:
+        return []
+    return [*_stale_runs(symbol, span), *_gaps(symbol, span, own, site), *_jumps(symbol, span)]
+
+
+def check_closed_days(
+    symbol: str, closes: Closes, calendar: Calendar, first: int, last: int
+) -> list[Finding]:
+    days = closes.days[(closes.days >= first) & (closes.days <= last)]
+    if not len(unused := days[~calendar.accepts(days)]):
+        return []
+    message = f"{symbol}: {count(len(unused), 'close')} on closed days not used, the last on {iso(unused[-1])}"
+    return [Finding(int(unused[-1]), "closed-day", message)]
+
+
+def check_future(symbol: str, closes: Closes, today: int) -> list[Finding]:
+    if not (future := [iso(day) for day in closes.days[closes.days > today]]):
+        return []
+    message = f"{symbol} has closes dated in the future: {listing(future, 3)}; check its date order"
+    return [Finding(today, "future-date", message)]
+
+
+def _stale_runs(symbol: str, series: Series) -> Iterator[Finding]:
+    starts = np.flatnonzero(np.diff(series.closes, prepend=np.nan) != 0)
+    lengths = np.diff(starts, append=len(series.closes))
+    for start, length in zip(
+        starts[lengths >= _STALE_CLOSES], lengths[lengths >= _STALE_CLOSES], strict=True
+    ):
+        end = int(series.days[start + length - 1])
+        message = f"{symbol} looks stale: {length} closes of {series.closes[start]:g} in a row to {iso(end)}"
+        yield Finding(end, "stale", message)
+
+
+def _gaps(symbol: str, series: Series, own: Calendar, site: Calendar) -> Iterator[Finding]:
+    expected = site.open_days(int(series.days[0]), int(series.days[-1]))
+    expected = expected[own.is_open(expected)]
+    missed = expected.searchsorted(series.days[1:]) - expected.searchsorted(
+        series.days[:-1], "right"
+    )
+    for row in np.flatnonzero(missed > (0 if own.is_exchange else _HOLIDAY_DAYS)):
+        before, after = series.days[row : row + 2].tolist()
+        message = (
+            f"{symbol} has a gap of {count(missed[row], 'business day')} between {iso(before)} "
+            f"and {iso(after)}"
+        )
+        yield Finding(after, "gap", message)
+
+
+def _jumps(symbol: str, series: Series) -> Iterator[Finding]:
+    moves = series.moves[1:]
+    # The median, so that the jump itself doesn't hide behind the volatility it causes.
+    typical = 1.4826 * float(np.median(np.abs(moves)))
+    floor = _LARGE_MOVE * (np.abs(series.closes[:-1]) if series.absolute else 1)
+    sizes = np.abs(moves)
+    suspect = (sizes > floor) & (sizes > _LARGE_MOVE_SIGMAS * typical)
+    for row in np.flatnonzero(suspect | (sizes > 3 * floor)):
+        day, move = int(series.days[row + 1]), float(moves[row])
+        moved = f"{symbol} moved {move:+,.2f}" if series.absolute else f"{symbol} moved {move:+.1%}"
+        ratio = 1 if series.absolute or move <= -1 else max(1 + move, 1 / (1 + move))
+        nearest = float(_SPLIT_RATIOS[np.abs(np.log(_SPLIT_RATIOS / ratio)).argmin()])
+        if 85 < ratio < 115:
+            check, advice = "unit-change", "like a 100× change of unit; correct the closes"
+        elif abs(ratio / nearest - 1) < 0.05:
+            value = nearest if move < 0 else 1 / nearest
+            check, advice = "split", f"like a split of {value:g}; if so, add it to the actions file"
+        else:
+            check, advice = "jump", "a large jump; kept as a true move"
+        yield Finding(day, check, f"{moved} on {iso(day)}, {advice}")

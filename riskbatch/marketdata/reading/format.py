@@ -1,0 +1,55 @@
+"""What a user may say about a file that doesn't say it for itself."""
+
+import codecs
+from typing import Annotated, Literal
+from zoneinfo import ZoneInfo
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, field_validator
+
+Role = Literal[
+    "date", "symbol", "close", "adjusted", "split", "dividend", "quantity", "value", "kind", "pnl"
+]
+
+
+def _known_zone(name: str) -> str:
+    try:
+        ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        raise ValueError(f"{name!r} is not a time zone; use a name such as Europe/London") from None
+    return name
+
+
+TimeZone = Annotated[str, AfterValidator(_known_zone)]
+
+
+class FileFormat(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    encoding: str | None = None
+    separator: str | None = Field(default=None, min_length=1, max_length=1)
+    decimal: Literal[".", ","] | None = None
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    date_format: str | None = None
+    timezone: TimeZone | None = None
+    sheet: str | None = None
+    # A header, or a column's number counted from 1.
+    columns: dict[Role, str | int] = {}
+    symbol: str | None = None
+    symbols: dict[str, str] = {}
+    adjusted: bool | None = None
+
+    @field_validator("encoding")
+    @classmethod
+    def _known_encoding(cls, name: str) -> str:
+        try:
+            codecs.lookup(name)
+            "".encode(name)
+        except LookupError:
+            raise ValueError(f"{name!r} is not an encoding; use a name such as cp1250") from None
+        return name
+
+
+def mend(file_name: str, setting: str) -> str:
+    """How to give `setting` for one file."""
+    name = file_name.split(" (")[0].replace("\\", "/").rsplit("/", 1)[-1]
+    return f'set {setting} under [[sources]] with files = "{name}"'

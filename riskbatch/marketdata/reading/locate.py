@@ -1,0 +1,273 @@
+"""Finding the table in a grid: past titles, through several header rows, and up to any footer."""
+
+import re
+from collections import Counter
+
+import numpy as np
+
+from riskbatch.arrays import Flags
+from riskbatch.errors import FileError
+from riskbatch.marketdata.reading.column import Column, trimmed
+from riskbatch.marketdata.reading.dates import looks_like_date, looks_like_serial
+from riskbatch.marketdata.reading.format import FileFormat, mend
+from riskbatch.marketdata.reading.grid import Grid, read_grids
+from riskbatch.marketdata.reading.numbers import is_missing, looks_like_number
+from riskbatch.marketdata.reading.table import Table, stated_column
+from riskbatch.marketdata.reading.unpack import unpack
+from riskbatch.marketdata.reading.vocabulary import book_role, is_known, normalised
+from riskbatch.words import count, listing
+
+_TOP_ROWS = 120
+_LEFT_COLUMNS = 16
+_HEADER_ROWS = 12
+_TOTALS = {"total", "totals", "sum", "summe", "gesamt", "average", "mean", "count"}
+
+
+class NoTableError(FileError):
+    pass
+
+
+def read_tables(
+    name: str, content: bytes, form: FileFormat, limit_mb: int, *, dated: bool = True
+) -> list[Table]:
+    """Every table in a file. A workbook may have sheets that hold none, but not only those."""
+    tables = []
+    for document in unpack(name, content, limit_mb):
+        found, refusals = [], []
+        for grid in read_grids(document, form):
+            try:
+                found.append(_dated_table(grid, form) if dated else _keyed_table(grid, form))
+            except NoTableError as error:
+                refusals.append(error)
+        if not found:
+            raise refusals[0]
+        if refusals:
+            found[0].notes.append(f"{count(len(refusals), 'sheet')} with no table skipped")
+        tables += found
+    return tables
+
+
+def _top(grid: Grid) -> dict[int, list[str]]:
+    """The first rows that hold anything, by index."""
+    rows: dict[int, list[str]] = {}
+    for index in range(len(grid.cells)):
+        if any(row := list(map(trimmed, grid.cells[index]))):
+            rows[index] = row
+        if len(rows) == _TOP_ROWS:
+            break
+    return rows
+
+
+def _keyed_table(grid: Grid, form: FileFormat) -> Table:
+    """A table with a row for each symbol, under one header row."""
+    rows = _top(grid)
+    for index, row in rows.items():
+        roles = [book_role(cell) for cell in row]
+        named = [column for column, (role, _) in enumerate(roles) if role == "symbol"]
+        if named and sum(map(bool, row)) > 1:
+            key = min(named, key=lambda column: roles[column][1])
+            return _body(grid, form, row, [], index + 1, key, dated=False)
+    raise NoTableError(f"{grid.name}: no header row with a symbol column; add one")
+
+
+def _dated_table(grid: Grid, form: FileFormat) -> Table:
+    rows = _top(grid)
+    if _dates_run_across(rows):
+        grid = grid.transposed()
+        rows = _top(grid)
+    dated = _date_cells(rows, form)
+    valued = [
+        index
+        for index, columns in dated.items()
+        if any(looks_like_number(cell) for at, cell in enumerate(rows[index]) if at not in columns)
+    ]
+    votes = Counter(column for index in valued or dated for column in dated[index])
+    if not votes:
+        return _without_rows(grid, form, rows)
+    candidates = sorted(column for column, seen in votes.items() if seen * 2 > max(votes.values()))
+    order = [index for index in rows if not _is_comment(rows[index])]
+    first = next(index for index in valued or dated if candidates[0] in dated[index])
+    # Rows with a date and no number yet are data too.
+    while (before := order.index(first)) and candidates[0] in dated.get(order[before - 1], ()):
+        first = order[before - 1]
+
+    above = [index for index in rows if index < first][-_HEADER_ROWS:]
+    filled = {column for index in valued for column, cell in enumerate(rows[index]) if cell}
+    main = max(
+        above, key=lambda index: (*_header_score(rows[index], filled, form), index), default=None
+    )
+    if main is not None and not _header_score(rows[main], filled, form)[0]:
+        main = None
+    headers = (
+        [""] * grid.cells.shape[1] if main is None else _aligned(rows[main], candidates, filled)
+    )
+    labels = [rows[index] for index in reversed(above) if index != main]
+    key = stated_column(grid.name, headers, form, "date")
+    if key is None:
+        key = _date_column(grid.name, headers, candidates)
+    # A first row with a broken date is data with an error in it, not part of the header.
+    for index in reversed(above):
+        if (main is None or index > main) and _is_undated_data(rows[index], rows[first], key):
+            first = index
+    return _body(grid, form, headers, labels, first, key, dated=True)
+
+
+def _dates_run_across(rows: dict[int, list[str]]) -> bool:
+    dates = [sum(map(looks_like_date, row[:_LEFT_COLUMNS])) for row in list(rows.values())[:20]]
+    return len(dates) > 1 and max(dates) >= 3 and sum(dates) == max(dates) and dates[-1] == 0
+
+
+def _date_cells(rows: dict[int, list[str]], form: FileFormat) -> dict[int, set[int]]:
+    """For each row that has any, the columns that hold a date."""
+    dated: dict[int, set[int]] = {}
+    stated = form.columns.get("date")
+    named = {stated - 1} if isinstance(stated, int) else set()
+    for index, row in rows.items():
+        if _is_comment(row):
+            continue
+        columns = {
+            column
+            for column, cell in enumerate(row)
+            if (column < _LEFT_COLUMNS or column in named) and looks_like_date(cell)
+            if not (cell.isdigit() and named and column not in named)
+        }
+        for column in named & set(range(len(row))):
+            if looks_like_serial(row[column]) or (
+                form.date_format and re.search(r"\d\d", row[column])
+            ):
+                columns.add(column)
+        if columns:
+            dated[index] = columns
+        else:
+            named |= {
+                at for at, cell in enumerate(row) if cell == stated or book_role(cell)[0] == "date"
+            }
+    return dated
+
+
+def _header_score(row: list[str], filled: set[int], form: FileFormat) -> tuple[bool, int, int]:
+    covered = sum(bool(row[column]) for column in filled)
+    known = sum(is_known(cell) or cell in form.columns.values() for cell in row)
+    wordy = known > 0 or not any(re.fullmatch(r"-?\d*[.,]\d+", cell) for cell in row)
+    spans = covered * 2 >= len(filled) and (sum(map(bool, row)) > 1 or not row[0] or known > 0)
+    return wordy and (spans or known > 1), known, covered
+
+
+def _aligned(header: list[str], date_columns: list[int], filled: set[int]) -> list[str]:
+    """R writes no header over its row names, so its headers sit one column to the left."""
+    last = max(column for column, cell in enumerate(header) if cell)
+    named = [column for column, cell in enumerate(header) if book_role(cell)[0] == "date"]
+    shifted = (
+        named[0] + 1 == date_columns[0] if named else date_columns[0] == 0 and is_known(header[0])
+    )
+    header = [header[0].lstrip("# "), *header[1:]]
+    return ["", *header[:-1]] if shifted and last + 1 in filled else header
+
+
+def _date_column(name: str, headers: list[str], candidates: list[int]) -> int:
+    named = [column for column in candidates if book_role(headers[column])[0] == "date"]
+    if named:
+        return min(named, key=lambda column: book_role(headers[column])[1])
+    if len({headers[column] for column in candidates}) > 1:
+        raise FileError(
+            f"{name}: {listing([headers[column] for column in candidates])} all hold dates; "
+            + mend(name, 'columns.date = "..."')
+        )
+    return candidates[0]
+
+
+def _is_comment(row: list[str]) -> bool:
+    return row[0].startswith(("#", "//")) and not is_missing(row[0]) and not row[0].endswith("!")
+
+
+def _is_undated_data(row: list[str], data: list[str], key: int) -> bool:
+    numeric = [at for at, cell in enumerate(data) if at != key and looks_like_number(cell)]
+    labelled = row[key] and not re.search(r"\d", row[key]) and not is_missing(row[key])
+    return not (_is_comment(row) or labelled) and any(looks_like_number(row[at]) for at in numeric)
+
+
+def _without_rows(grid: Grid, form: FileFormat, rows: dict[int, list[str]]) -> Table:
+    """A header with no date below it: an empty table, or one whose dates will be refused."""
+    for index, row in rows.items():
+        named = [column for column, cell in enumerate(row) if book_role(cell)[0] == "date"]
+        if named and sum(map(bool, row)) > 1 and not _is_comment(row):
+            return _body(grid, form, row, [], index + 1, named[0], dated=True)
+    start = " ".join(filter(None, next(iter(rows.values()), [])))[:60]
+    raise NoTableError(
+        f"{grid.name}: no table with a date column found (it starts {start!r}); supply one, or "
+        + mend(grid.name, "columns.date and date_format")
+    )
+
+
+def _body(
+    grid: Grid,
+    form: FileFormat,
+    headers: list[str],
+    labels: list[list[str]],
+    first: int,
+    key: int,
+    *,
+    dated: bool,
+) -> Table:
+    """Rows from `first` on. Only those that plainly hold no data are left out."""
+    cells, lines = grid.cells[first:], grid.lines[first:]
+    codes, texts = Column(grid.name, "", cells[:, key], lines).distinct()
+    usual = [_is_usual_key(text, headers[key], dated) for text in texts]
+    keep: Flags = np.array(usual, bool)[codes]
+    if key:
+        keep &= ~np.char.startswith(cells[:, 0].astype("U2"), "# ")
+    last_usual = int(np.flatnonzero(keep)[-1]) if keep.any() else -1
+    skipped = []
+    for row in np.flatnonzero(~keep).tolist():
+        values = list(map(trimmed, cells[row]))
+        if _holds_data(values, headers, key, after_data=row > last_usual >= 0):
+            keep[row] = True
+        elif any(values) and not _is_comment(values):
+            skipped.append(int(lines[row]))
+    table = Table(
+        grid, form, headers, labels, cells if keep.all() else cells[keep], lines[keep], key
+    )
+    if skipped:
+        table.notes.append(
+            f"skipped {count(len(skipped), 'line')} with no data: {listing(skipped)}"
+        )
+    _refuse_overflow(table)
+    return table
+
+
+def _is_usual_key(text: str, header: str, dated: bool) -> bool:
+    if text.startswith("#") or text == header:
+        return False
+    if not dated:
+        return bool(text) and normalised(text) not in _TOTALS
+    return (
+        bool(re.fullmatch(r"\d[\d./:T+ -]{4,}", text))
+        or looks_like_date(text)
+        or (bool(re.match(r"\d+\W?\w{3}\W?\d+$", text)))
+    )
+
+
+def _holds_data(row: list[str], headers: list[str], key: int, after_data: bool) -> bool:
+    """Whether a row with an odd key must be read, and so refused, or may be passed over."""
+    if row == headers or _is_comment(row):
+        return False
+    if _TOTALS & {word for cell in row for word in normalised(cell).split()[:2]}:
+        return False
+    if not any(looks_like_number(cell) for at, cell in enumerate(row) if at != key):
+        return not after_data and looks_like_date(row[key][:10])
+    is_label = re.search(r"[^\W\d]{3}", row[key]) and not re.search(r"\d", row[key])
+    return not (after_data and is_label and not is_missing(row[key]))
+
+
+def _refuse_overflow(table: Table) -> None:
+    """A cell beyond the last header means that a separator inside a value shifted the row."""
+    named = [column for column, header in enumerate(table.headers) if header]
+    for column in range(max(named[-1], table.key) + 1 if named else 0, len(table.headers)):
+        extra = table.column(column)
+        codes, texts = extra.distinct()
+        spilled = np.array([looks_like_number(text) for text in texts], bool)[codes]
+        if named and table.grid.separator and spilled.any():
+            raise extra.error(
+                int(spilled.argmax()),
+                f"lies beyond the last header; put quotes around values that hold {table.grid.separator!r}",
+            )

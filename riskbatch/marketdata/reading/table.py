@@ -1,0 +1,79 @@
+"""A table found in a grid: headers above, and columns that parse themselves."""
+
+from dataclasses import dataclass, field
+
+from riskbatch.arrays import Cells, Days, Floats, Ints
+from riskbatch.errors import FileError
+from riskbatch.marketdata.reading.column import Column
+from riskbatch.marketdata.reading.dates import looks_like_date, parse_dates
+from riskbatch.marketdata.reading.format import FileFormat, Role
+from riskbatch.marketdata.reading.grid import Grid
+from riskbatch.marketdata.reading.numbers import decimal_mark_of, parse_numbers
+from riskbatch.words import listing
+
+_SAMPLE_ROWS = 200
+
+
+@dataclass
+class Table:
+    grid: Grid
+    form: FileFormat
+    headers: list[str]
+    # The other rows above the data, nearest first; one may hold a symbol for each column.
+    labels: list[list[str]]
+    cells: Cells
+    lines: Ints
+    # The column that told data rows from the rest: the date, or else the symbol.
+    key: int
+    notes: list[str] = field(default_factory=list)
+    # How it was read, for `ingest --dry-run`.
+    choices: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return self.grid.name
+
+    def column(self, index: int) -> Column:
+        return Column(self.name, self.headers[index], self.cells[:, index], self.lines)
+
+    def sample(self, index: int) -> list[str]:
+        """Filled cells from all along a column."""
+        cells = self.cells[:: max(len(self.cells) // _SAMPLE_ROWS, 1), index]
+        return [text for cell in cells if (text := cell.strip())]
+
+    def stated_column(self, role: Role) -> int | None:
+        return stated_column(self.name, self.headers, self.form, role)
+
+    def dates(self, column: Column) -> Days:
+        days, self.choices["dates"] = parse_dates(column, self.form)
+        return days
+
+    def numbers(self, index: int) -> Floats:
+        values, self.choices["decimal mark"] = parse_numbers(
+            self.column(index), self.form.decimal, self.mark_elsewhere
+        )
+        return values
+
+    def mark_elsewhere(self, in_doubt: str) -> str | None:
+        samples = (self.sample(index) for index in range(min(len(self.headers), 30)))
+        cells = [cell for sample in samples for cell in sample]
+        marks = {decimal_mark_of(cell) for cell in cells if not looks_like_date(cell)} - {None}
+        if len(marks) == 1:
+            return marks.pop()
+        # 1.234 is a thousand only where a file shows other signs of a decimal-comma country.
+        continental = self.grid.separator == ";" or self.cells[0, self.key].count(".") == 2
+        return "." if in_doubt == "." and not marks and not continental else None
+
+
+def stated_column(name: str, headers: list[str], form: FileFormat, role: Role) -> int | None:
+    stated = form.columns.get(role)
+    if stated is None:
+        return None
+    if isinstance(stated, int) and 1 <= stated <= len(headers):
+        return stated - 1
+    folded = [header.casefold() for header in headers]
+    if str(stated).casefold() in folded:
+        return folded.index(str(stated).casefold())
+    raise FileError(
+        f"{name}: no column {stated!r}, which columns.{role} names; it has {listing(headers, 12)}"
+    )

@@ -1,0 +1,76 @@
+"""Excel and OpenDocument sheets as rows of text."""
+
+import io
+import re
+import zipfile
+from datetime import datetime, time
+
+from riskbatch.errors import FileError
+from riskbatch.marketdata.reading.unpack import Document
+
+_MOST_CELLS = 30_000_000
+
+
+def read_sheets(document: Document, wanted: str | None) -> dict[str, list[list[str]]]:
+    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
+
+    _refuse_vast_sheets(document)
+    try:
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(document.content))
+        titles = [s.name for s in workbook.sheets_metadata if s.visible == SheetVisibleEnum.Visible]
+        if wanted and wanted not in workbook.sheet_names:
+            raise FileError(f"{document.name}: no sheet {wanted!r}; it has {', '.join(titles)}")
+        sheets = {
+            title: workbook.get_sheet_by_name(title).to_python(skip_empty_area=False)
+            for title in ([wanted] if wanted else titles)
+        }
+    except BaseException as error:
+        # A damaged workbook can make the Rust reader panic, which is not an Exception.
+        if not isinstance(error, CalamineError) and type(error).__name__ != "PanicException":
+            raise
+        raise FileError(
+            f"{document.name}: not a readable workbook ({error}); save it again with no password"
+        ) from None
+    filled = {
+        title: [list(map(_text, row)) for row in rows] for title, rows in sheets.items() if rows
+    }
+    if not filled:
+        raise FileError(f"{document.name}: the workbook is empty; fill it or remove it")
+    return filled
+
+
+def _text(cell: object) -> str:
+    if isinstance(cell, float):
+        text = repr(cell).removesuffix(".0")
+        # A true number is never in doubt, so it must not be spelt like "1.234".
+        return text + "0" if re.fullmatch(r"-?\d+\.\d{3}", text) else text
+    if isinstance(cell, datetime) and cell.time() == time():
+        return str(cell.date())
+    return str(cell)
+
+
+def _refuse_vast_sheets(document: Document) -> None:
+    """One stray cell far from the rest makes the reader allocate everything in between."""
+    if not document.content.startswith(b"PK"):
+        return
+    archive = zipfile.ZipFile(io.BytesIO(document.content))
+    for member in archive.namelist():
+        if re.fullmatch(r"xl/worksheets/[^/]+\.xml", member):
+            try:
+                sheet = archive.read(member)
+            except Exception:
+                raise FileError(
+                    f"{document.name}: the workbook is damaged; save it again"
+                ) from None
+            rows = max(
+                map(int, re.findall(rb'<(?:\w+:)?row [^>]*?r="(\d+)"[^>/]*>', sheet)), default=0
+            )
+            letters = set(re.findall(rb' r="([A-Z]+)\d+"[^>/]*>', sheet))
+            columns = max(
+                (sum((c - 64) * 26**i for i, c in enumerate(n[::-1])) for n in letters), default=0
+            )
+            if rows * columns > _MOST_CELLS:
+                raise FileError(
+                    f"{document.name}: a sheet spans more than {_MOST_CELLS:,} cells; delete stray "
+                    "cells far from the table, or save it as CSV"
+                )

@@ -1,0 +1,96 @@
+"""A vendor's series against the stored one: new closes, corrections, and re-basing."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from riskbatch.arrays import Flags, Floats
+from riskbatch.marketdata.price_file import VendorSeries
+from riskbatch.marketdata.series import Action, Closes
+from riskbatch.marketdata.vendor_actions import implied_actions, ratio_noise
+
+_LEAST_RUN = 3
+_SURE_RUN = 20
+# A hundredfold change is pence for pounds, which is a correction.
+_UNIT_CHANGE = 100
+
+
+@dataclass(frozen=True)
+class Changes:
+    # The closes to store, and what each replaces (NaN where it is new).
+    closes: Closes
+    replaced: Floats
+    actions: tuple[Action, ...]
+    rebased: bool
+
+
+def reconcile(stored: Closes, vendor: VendorSeries, *, may_rebase: bool) -> Changes:
+    """After a split or dividend some vendors scale all earlier closes.
+
+    That changes no return, so the stored closes stay and the step becomes an action.
+    """
+    rows = np.minimum(stored.days.searchsorted(vendor.days), max(len(stored.days) - 1, 0))
+    old = np.full(len(vendor.days), np.nan)
+    if len(stored.days):
+        old = np.where(stored.days[rows] == vendor.days, stored.values[rows], np.nan)
+    closes, actions, new = vendor.closes, vendor.actions, np.isnan(old)
+    adjusted = vendor.adjusted & new & np.append(False, new[:-1])
+    changed = closes != old
+    scale = _rebasing(stored, vendor, old) if may_rebase and (changed & ~new).any() else None
+    if scale is not None:
+        factors, explained = scale
+        closes, changed = closes / factors, ~explained
+        stated = {action.day for action in actions}
+        for row in np.flatnonzero(np.diff(factors)) + 1:
+            if vendor.days[row] not in stated:
+                step = float(factors[row] / factors[row - 1])
+                actions += tuple(implied_actions(int(vendor.days[row]), float(closes[row]), step))
+    return Changes(
+        Closes(vendor.days, closes, adjusted).select(changed),
+        old[changed],
+        actions,
+        scale is not None,
+    )
+
+
+def _rebasing(stored: Closes, vendor: VendorSeries, old: Floats) -> tuple[Floats, Flags] | None:
+    """The vendor's scale on each of its days, and which stored closes that scale explains."""
+    shared = np.flatnonzero(~np.isnan(old))
+    before, after = old[shared], vendor.closes[shared]
+    if len(shared) < _LEAST_RUN or min(before.min(), after.min()) <= 0:
+        return None
+    ratios, noise = after / before, ratio_noise(after, before)
+    edges = np.flatnonzero(np.abs(ratios[1:] / ratios[:-1] - 1) > noise[1:] + noise[:-1]) + 1
+    runs = np.split(np.arange(len(shared)), edges)
+    first, first_scale = runs[0], float(np.median(ratios[runs[0]]))
+    from_the_start = vendor.days[shared[0]] == stored.days[0]
+    if (
+        len(first) < (_LEAST_RUN if from_the_start or vendor.adjusted else _SURE_RUN)
+        or abs(first_scale - 1) <= 2 * noise[first].max() / np.sqrt(len(first)) + 1e-5
+        or abs(max(first_scale, 1 / first_scale) / _UNIT_CHANGE - 1) < 0.01
+        or _mends_a_jump(stored, int(vendor.days[shared[0]]), first_scale)
+    ):
+        return None
+    factors, explained = np.full(len(old), first_scale), np.zeros(len(old), bool)
+    level = first_scale
+    for run in runs:
+        scale, tolerance = float(np.median(ratios[run])), 2 * float(noise[run].max())
+        is_current = abs(scale - 1) <= tolerance and run is not first
+        if abs(scale / level - 1) > tolerance:
+            if len(run) < _LEAST_RUN and not is_current:
+                continue
+            level = 1.0 if is_current else scale
+            factors[shared[run[0]] :] = level
+        explained[shared[run]] = True
+    # Closes newer than the store are as traded.
+    factors[shared[-1] + 1 :] = 1.0
+    return factors, explained
+
+
+def _mends_a_jump(stored: Closes, day: int, scale: float) -> bool:
+    """Scaled closes that fit the stored one before them better are a correction."""
+    row = int(stored.days.searchsorted(day))
+    if row == 0 or stored.values[row - 1] <= 0 or abs(np.log(scale)) < np.log(1.15):
+        return False
+    jump = np.log(stored.values[row] / stored.values[row - 1])
+    return bool(abs(jump + np.log(scale)) < abs(jump))

@@ -1,0 +1,102 @@
+"""One symbol's closes, with splits and dividends taken out of its daily moves."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from riskbatch.arrays import Days, Flags, Floats
+
+SPLIT, DIVIDEND = "split", "dividend"
+
+# Two records of an action this close together, from different places, are one action.
+_SAME_EVENT_DAYS = 5
+# A smaller split than this can't be told from a market move by looking at the closes.
+_VISIBLE_SPLIT = math.log(1.2)
+
+
+@dataclass(frozen=True, order=True)
+class Action:
+    day: int
+    kind: str
+    from_vendor: bool
+    value: float
+
+
+@dataclass(frozen=True)
+class Closes:
+    days: Days
+    values: Floats
+    # Whether the move into each close already has splits and dividends taken out.
+    adjusted: Flags
+
+    def select(self, rows: Flags | slice) -> "Closes":
+        return Closes(self.days[rows], self.values[rows], self.adjusted[rows])
+
+
+@dataclass(frozen=True)
+class Split:
+    day: int
+    ratio: float
+    shown_by_closes: bool
+
+
+@dataclass(frozen=True)
+class Series:
+    days: Days
+    closes: Floats
+    # From the close before, for one unit held then: a return, or a difference if `absolute`.
+    moves: Floats
+    absolute: bool = False
+    splits: tuple[Split, ...] = ()
+
+    def row(self, day: int) -> int:
+        """The last close on or before `day`, or -1."""
+        return int(self.days.searchsorted(day, "right")) - 1
+
+    def split_ratio(self, after: int, through: int) -> float:
+        """Units held at `through` for each unit held at `after`."""
+        return math.prod(split.ratio for split in self.splits if after < split.day <= through)
+
+
+def adjust(closes: Closes, actions: Iterable[Action], absolute: bool = False) -> Series:
+    """Apply each action once, on the first close on or after its date."""
+    days, values = closes.days, closes.values
+    units, cash = np.ones(len(days)), np.zeros(len(days))
+    splits: list[Split] = []
+    latest: dict[str, Action] = {}
+    for action in sorted(actions):
+        row = int(days.searchsorted(action.day))
+        if row == len(days):
+            continue
+        before = latest.get(action.kind)
+        repeated = before is not None and _same_event(before, action)
+        applies = row > 0 and not closes.adjusted[row]
+        if not repeated:
+            latest[action.kind] = action
+        if action.kind == DIVIDEND:
+            cash[row] += action.value if applies and not repeated else 0
+            continue
+        if applies and abs(math.log(action.value)) >= _VISIBLE_SPLIT:
+            applies = _shows_split(values[row - 1], values[row] * units[row], action.value)
+        elif repeated:
+            applies = False
+        units[row] *= action.value if applies else 1
+        if not repeated:
+            splits.append(Split(int(days[row]), action.value, applies or row == 0))
+    worth = (values[1:] + cash[1:]) * units[1:]
+    moves = np.zeros(len(days))
+    moves[1:] = worth - values[:-1] if absolute else worth / values[:-1] - 1
+    return Series(days, values, moves, absolute, tuple(splits))
+
+
+def _same_event(first: Action, second: Action) -> bool:
+    return first.from_vendor != second.from_vendor and second.day - first.day <= _SAME_EVENT_DAYS
+
+
+def _shows_split(before: float, after: float, ratio: float) -> bool:
+    """Closes that don't jump on the day were adjusted by the vendor already."""
+    if before <= 0 or after <= 0:
+        return True
+    return abs(math.log(after * ratio / before)) < abs(math.log(after / before))

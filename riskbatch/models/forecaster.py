@@ -1,0 +1,129 @@
+"""A model applied to a book: the checks before, and the checks on what comes out."""
+
+import hashlib
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from riskbatch.errors import ModelError, ShortHistoryError
+from riskbatch.marketdata.calendar import iso
+from riskbatch.models.attribution import as_shares
+from riskbatch.models.catalogue import Model
+from riskbatch.models.distributions import Normal, Scaled, tail_size
+from riskbatch.models.engine import Outlook, Task
+from riskbatch.portfolio.scenarios import Scenarios
+from riskbatch.words import count, level
+
+LOWEST_CONFIDENCE, HIGHEST_CONFIDENCE = 0.9, 0.999
+
+_STALE_DAYS = 5
+# No sound forecast is this many times the largest move that it was made from.
+_ABSURD = 1e3
+
+
+@dataclass(frozen=True)
+class Risk:
+    confidence: float
+    horizon: int
+    var: float
+    es: float
+    horizon_method: str
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Estimate:
+    risks: tuple[Risk, ...]
+    parameters: dict[str, object]
+    outlook: Outlook
+
+
+def seed_for(as_of: int, portfolio: str, model: str) -> int:
+    key = f"{iso(as_of)}\0{portfolio}\0{model}".encode()
+    return int.from_bytes(hashlib.sha256(key).digest()[:8])
+
+
+def require_history(model: Model, scenarios: Scenarios) -> None:
+    days, needed, newest = len(scenarios.days), model.options.days_needed, scenarios.newest_factor
+    if days < needed and scenarios.book.symbols:
+        late = f" of {newest}, or name a proxy under [instruments.{newest}]" if newest else ""
+        raise ShortHistoryError(
+            f"too short a history for {model.name}: it has {count(days, 'day')} of returns and "
+            f"needs {needed}; load earlier closes{late}"
+        )
+
+
+def estimate(
+    model: Model,
+    scenarios: Scenarios,
+    confidences: Sequence[float],
+    horizons: Sequence[int],
+    seed: int,
+) -> Estimate:
+    """Finite numbers with 0 <= VaR <= ES, or a ModelError that says why not."""
+    require_history(model, scenarios)
+    pnl = scenarios.pnl[-model.options.fit_days :]
+    if pnl[-model.options.window :].any():
+        outlook = model.engine(Task(scenarios, model.options, seed))
+        notes = (*_history_notes(model, scenarios), *outlook.notes)
+    else:
+        outlook = _riskless(scenarios)
+        notes = outlook.notes
+    bound = _ABSURD * (float(np.abs(pnl).max(initial=0)) + scenarios.book.gross)
+    risks = []
+    for horizon in horizons:
+        distribution, method = outlook.over(horizon)
+        for confidence in confidences:
+            var, es = distribution.risk(confidence)
+            if not (abs(var) <= bound * horizon and abs(es) <= bound * horizon):
+                raise ModelError(
+                    f"{model.name} gave no sound number at {level(confidence)} over "
+                    f"{count(horizon, 'day')}; look for a bad price with `riskbatch check`"
+                )
+            var, es, own = _within_reason(var, es, scenarios.book.largest_loss)
+            days = min(len(pnl), model.options.window)
+            if (
+                model.reads_sample_quantile
+                and not outlook.notes
+                and tail_size(days, confidence) < 1
+            ):
+                own += (f"{days} days are too few for {level(confidence)}; the worst day is used",)
+            risks.append(Risk(confidence, horizon, var, es, method, notes + own))
+    return Estimate(tuple(risks), {"days": len(pnl), **outlook.parameters}, outlook)
+
+
+def _within_reason(
+    var: float, es: float, cap: float | None
+) -> tuple[float, float, tuple[str, ...]]:
+    notes: tuple[str, ...] = ()
+    if var < 0:
+        var, notes = 0.0, ("the model sees a gain even at this confidence; VaR shown as zero",)
+    es = max(es, var)
+    if cap is not None and es > cap and not math.isclose(es, cap):
+        var, es, notes = min(var, cap), cap, ("capped at the book's value, all that it can lose",)
+    return var + 0.0, es + 0.0, notes
+
+
+def _history_notes(model: Model, scenarios: Scenarios) -> list[str]:
+    notes = []
+    if len(scenarios.days) < model.options.fit_days:
+        notes.append(
+            f"short history: {len(scenarios.days)} days where the window is {model.options.fit_days}"
+        )
+    if not scenarios.moves[-_STALE_DAYS:].any():
+        notes.append(f"no price has moved for {_STALE_DAYS} days or more; risk may be understated")
+    return notes
+
+
+def _riskless(scenarios: Scenarios) -> Outlook:
+    positions = len(scenarios.book.symbols)
+    cause = (
+        "the book is hedged exactly, or its prices are flat" if positions else "the book is empty"
+    )
+    return Outlook(
+        lambda _: (Scaled(Normal(), 0.0), ""),
+        lambda _: as_shares(np.zeros((2, positions))),
+        notes=(f"no risk: {cause}",),
+    )

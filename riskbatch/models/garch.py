@@ -1,0 +1,217 @@
+"""GARCH(1,1) and GJR-GARCH(1,1) by Newton's method with exact derivatives.
+
+    h[t] = omega + (rise if x[t-1] >= 0 else fall) * x[t-1]**2 + beta * h[t-1]
+
+The likelihood, the first variance and the bounds are arch's, so arch can check every fit.
+The variance and its derivatives are linear recursions, which is where the speed comes from.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from riskbatch.arrays import Floats, Picks
+from riskbatch.models import student
+from riskbatch.models.newton import Minimum, minimise
+from riskbatch.models.recursion import Recursion, backcast
+
+# (alpha, beta): the usual start, then starts near the other peaks that the likelihood can have.
+_USUAL_START = (0.08, 0.90)
+_OTHER_STARTS = ((0.015, 0.98), (0.2, 0.5), (0.1, 0.05), (0.002, 0.997))
+# On index, oil and share windows, a second peak showed only where the fit's gain in log
+# likelihood over a constant variance was below this line in the residuals' excess kurtosis.
+_CLEAR_GAIN, _CLEAR_GAIN_PER_KURTOSIS = 25, 14
+_SIGMA_PER_MEAN_SIZE = math.sqrt(math.pi / 2)
+
+
+@dataclass(frozen=True)
+class Garch:
+    omega: float
+    rise: float
+    fall: float
+    beta: float
+    mean: float = 0.0
+    dof: float | None = None
+    first_variance: float | None = None
+
+    def standardise(self, series: Floats) -> tuple[Floats, float, float]:
+        """Standardised residuals, and tomorrow's mean and volatility."""
+        residuals = series - self.mean
+        squares = residuals * residuals
+        before = backcast(squares) if self.first_variance is None else self.first_variance
+        drive = np.empty(len(series) + 1)
+        drive[0] = ((self.rise + self.fall) / 2 + self.beta) * before
+        drive[1:] = self._response(residuals) * squares
+        variances = Recursion(self.beta, len(drive)).forward(drive + self.omega)
+        sigmas = np.sqrt(np.maximum(variances, 1e-300))
+        return residuals / sigmas[:-1], self.mean, float(sigmas[-1])
+
+    def path_totals(self, shocks: Floats, picks: Picks, mean: float, sigma: float) -> Floats:
+        """The sum along each path, where `picks` (days, paths) indexes into `shocks`."""
+        totals = np.full(picks.shape[1], mean * len(picks))
+        for variances, today in self.variance_paths(shocks, picks, sigma * sigma):
+            totals += np.sqrt(variances) * shocks.take(today)
+        return totals
+
+    def variance_paths(
+        self, shocks: Floats, picks: Picks, variance: float
+    ) -> Iterator[tuple[Floats, Picks]]:
+        """Each day's variances, beside that day's picks."""
+        growth = self._response(shocks) * shocks * shocks + self.beta
+        variances = np.full(picks.shape[1], variance)
+        for today in picks:
+            yield variances, today
+            variances = variances * growth.take(today) + self.omega
+
+    def parameters(self) -> dict[str, float]:
+        named = {"omega": self.omega, "alpha": self.rise, "beta": self.beta}
+        optional = {"gamma": self.fall - self.rise, "mu": self.mean, "dof": self.dof}
+        return named | {name: value for name, value in optional.items() if value}
+
+    def _response(self, residuals: Floats) -> Floats | float:
+        return (
+            self.rise if self.rise == self.fall else np.where(residuals < 0, self.fall, self.rise)
+        )
+
+
+@dataclass(frozen=True)
+class ThresholdGarch:
+    """The same recursion on |x| for x**2, so that it forecasts the mean absolute move.
+
+    It is GJR-GARCH on `signed_root(x)`, whose normal likelihood is the Laplace likelihood of x.
+    One wild day therefore sways neither the fit nor the forecast as it would a variance.
+    """
+
+    on_roots: Garch
+    dof: None = None
+
+    def standardise(self, series: Floats) -> tuple[Floats, float, float]:
+        roots, _, root_sigma = self.on_roots.standardise(signed_root(series))
+        return (
+            roots * np.abs(roots) / _SIGMA_PER_MEAN_SIZE,
+            0.0,
+            root_sigma**2 * _SIGMA_PER_MEAN_SIZE,
+        )
+
+    def path_totals(self, shocks: Floats, picks: Picks, mean: float, sigma: float) -> Floats:
+        shocks = shocks * _SIGMA_PER_MEAN_SIZE
+        steps = self.on_roots.variance_paths(
+            signed_root(shocks), picks, sigma / _SIGMA_PER_MEAN_SIZE
+        )
+        return sum((sizes * shocks.take(today) for sizes, today in steps), np.zeros(picks.shape[1]))
+
+    def parameters(self) -> dict[str, float]:
+        return self.on_roots.parameters()
+
+
+def signed_root(series: Floats) -> Floats:
+    return np.asarray(np.copysign(np.sqrt(np.abs(series)), series))
+
+
+def fit_garch(series: Floats, *, asymmetric: bool, student_t: bool) -> Garch | None:
+    """The maximum-likelihood fit with zero mean, or None where convergence isn't certain."""
+    variance = float(series @ series) / len(series)
+    likelihood = _Likelihood(series / math.sqrt(variance), asymmetric, student_t)
+    best = likelihood.climb(*_USUAL_START)
+    if not likelihood.is_only_peak(best):
+        peaks = [best, *(likelihood.climb(*start) for start in _OTHER_STARTS)]
+        best = min(peaks, key=lambda peak: peak.value - 1e-6 * peak.converged)
+    if not best.converged:
+        return None
+    omega, *responses, beta = np.maximum(best.point[: 3 + asymmetric], 0).tolist()
+    dof = 1 / float(best.point[-1]) if student_t else None
+    return Garch(omega * variance, responses[0], responses[-1], beta, dof=dof)
+
+
+class _Likelihood:
+    """Minus the log likelihood, in (omega, rise, [fall], beta, [1 / dof])."""
+
+    def __init__(self, series: Floats, asymmetric: bool, student_t: bool) -> None:
+        self._squares = squares = series * series
+        self._student_t = student_t
+        self._beta = beta = 2 + asymmetric
+        self._before = backcast(squares)
+        # Row i is what parameter i multiplies; the last, yesterday's variance, changes by step.
+        self._drivers = drivers = np.empty((beta + 1, len(series)))
+        drivers[0] = 1
+        drivers[1:beta, 0] = self._before / (beta - 1)
+        drivers[1:beta, 1:] = squares[:-1]
+        drivers[beta, 0] = self._before
+        if asymmetric:
+            drivers[1, 1:] *= series[:-1] >= 0
+            drivers[2, 1:] -= drivers[1, 1:]
+        self._normals, self._floors = _constraints(asymmetric, student_t)
+
+    def climb(self, alpha: float, beta: float) -> Minimum:
+        start = [1 - alpha - beta, *[alpha] * (self._beta - 1), beta, *[1 / 8] * self._student_t]
+        return minimise(self, np.array(start), self._normals, self._floors)
+
+    def is_only_peak(self, peak: Minimum) -> bool:
+        """Weak clustering and outliers are what give the likelihood a second peak."""
+        days = len(self._squares)
+        standardised = self._squares / self._variances
+        gain = -float(np.log(self._variances).sum() + standardised.sum() - days) / 2
+        kurtosis = float(standardised @ standardised) / days
+        return peak.converged and gain > _CLEAR_GAIN + _CLEAR_GAIN_PER_KURTOSIS * (kurtosis - 3)
+
+    def value(self, point: Floats) -> float:
+        beta = float(point[self._beta])
+        drive = point[: self._beta] @ self._drivers[:-1]
+        drive[0] += beta * self._before
+        self._recursion = Recursion(beta, len(drive))
+        self._variances = variances = self._recursion.forward(drive)
+        if not variances.min() > 0:
+            return math.inf
+        self._standardised = self._squares / variances
+        scale_term = float(np.log(variances).sum()) / 2
+        if self._student_t:
+            return scale_term - student.log_likelihood(self._standardised, 1 / point[-1])
+        return scale_term + float(self._standardised.sum()) / 2
+
+    def slopes(self, point: Floats) -> tuple[Floats, Floats]:
+        self._drivers[-1, 1:] = self._variances[:-1]
+        tangents = self._recursion.forward(self._drivers)
+        if self._student_t:
+            return self._student_slopes(tangents, 1 / point[-1])
+        return self._chain(tangents, 1 - self._standardised, 2 * self._standardised - 1)
+
+    def _chain(self, tangents: Floats, first: Floats, second: Floats) -> tuple[Floats, Floats]:
+        """Chain rule, given 2h and 2h**2 times each day's derivatives in its variance h."""
+        half_inverse = 0.5 / self._variances
+        first = first * half_inverse
+        hessian = (tangents * (second * half_inverse / self._variances)) @ tangents.T
+        through_beta = tangents[:, :-1] @ self._recursion.backward(first)[1:]
+        hessian[-1] += through_beta
+        hessian[:, -1] += through_beta
+        return tangents @ first, hessian
+
+    def _student_slopes(self, tangents: Floats, dof: float) -> tuple[Floats, Floats]:
+        excess = dof - 2
+        weights = self._standardised / (excess + self._standardised)
+        spreads = weights * (1 - weights)
+        cross = tangents @ (((dof + 1) * spreads / excess - weights) / (2 * self._variances))
+
+        gradient, hessian = np.empty(len(tangents) + 1), np.empty((len(tangents) + 1,) * 2)
+        gradient[:-1], hessian[:-1, :-1] = self._chain(
+            tangents, 1 - (dof + 1) * weights, (dof + 1) * (weights + spreads) - 1
+        )
+        gradient[-1], hessian[-1, -1] = student.inverse_dof_slopes(self._standardised, dof)
+        hessian[-1, :-1] = hessian[:-1, -1] = -(dof**2) * cross
+        return gradient, hessian
+
+
+def _constraints(asymmetric: bool, student_t: bool) -> tuple[Floats, Floats]:
+    """Nothing negative, persistence at most one, and 2.05 to 500 degrees of freedom."""
+    responses = 1 + asymmetric
+    size = responses + 2 + student_t
+    normals = np.eye(size + 1 + student_t, size)
+    floors = np.zeros(len(normals))
+    floors[0] = 1e-8
+    normals[size, 1 : 1 + responses] = -1 / responses
+    normals[size, 1 + responses] = floors[size] = -1
+    if student_t:
+        floors[size - 1] = 1 / 500
+        normals[-1, -1], floors[-1] = -1, -1 / 2.05
+    return normals, floors

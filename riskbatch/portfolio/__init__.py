@@ -1,0 +1,1 @@
+"""Positions, instruments and full revaluation."""

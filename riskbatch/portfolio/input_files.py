@@ -1,0 +1,230 @@
+"""The user's own tables: positions, corporate actions, instruments and actual P&L."""
+
+import re
+from collections.abc import Iterator, Sequence
+from datetime import date
+
+import numpy as np
+
+from riskbatch.errors import FileError, SettingsError
+from riskbatch.marketdata.calendar import iso
+from riskbatch.marketdata.reading.column import Column
+from riskbatch.marketdata.reading.format import Role, mend
+from riskbatch.marketdata.reading.numbers import is_missing, parse_numbers
+from riskbatch.marketdata.reading.table import Table
+from riskbatch.marketdata.reading.vocabulary import book_role, normalised
+from riskbatch.marketdata.series import DIVIDEND, SPLIT, Action
+from riskbatch.portfolio.instruments import Instrument
+from riskbatch.portfolio.positions import Holding
+from riskbatch.validation import validated
+from riskbatch.words import listing, suggestion
+
+_NUMERIC_TERMS = ("multiplier", "strike", "tenor_days", "rate", "dividend_yield", "volatility")
+_LOWER_CASE_TERMS = ("kind", "right", "moves", "volatility_unit")
+_REMARKS = ("name", "description", "comment", "comments", "note", "notes", "isin", "sector", "")
+
+
+def read_positions(tables: Sequence[Table], portfolio: str) -> dict[int, dict[str, Holding]]:
+    """Each date's whole book. Lots of one symbol add up; a row that merely repeats is refused."""
+    books: dict[int, dict[str, Holding]] = {}
+    for table in _filled(tables):
+        columns = [_find(table, role) for role in ("quantity", "value")]
+        if columns == [None, None]:
+            raise _missing(table, "quantity")
+        blank = np.full(len(table.cells), np.nan)
+        sizes = np.column_stack([blank if at is None else table.numbers(at) for at in columns])
+        size_column = table.column(next(at for at in columns if at is not None))
+        symbols, days = _symbols(table), table.dates(table.column(table.key)).tolist()
+        _refuse_unsigned_shorts(table, np.nansum(sizes, axis=1).tolist())
+        others = [at for at in range(len(table.headers)) if at not in columns]
+        seen: dict[tuple[object, ...], int] = {}
+        for row in _rows_of(table, portfolio):
+            filled = ~np.isnan(sizes[row])
+            if filled.sum() != 1:
+                problem = "stands beside a value" if filled.all() else "gives no size"
+                raise size_column.error(row, f"{problem}; fill in either quantity or value")
+            quantity, value = np.where(filled, sizes[row], 0).tolist()
+            lot = (*table.cells[row, others], filled[0], quantity + value < 0)
+            if seen.setdefault(lot, row) != row:
+                raise size_column.error(
+                    row,
+                    f"repeats {symbols[row]} on {iso(days[row])} from line {table.lines[seen[lot]]}; "
+                    "merge the rows, or tell the lots apart with another column",
+                )
+            book = books.setdefault(days[row], {})
+            held = book.get(symbols[row], Holding())
+            book[symbols[row]] = Holding(held.quantity + quantity, held.value + value)
+    if not books:
+        raise FileError(
+            f"{tables[0].name}: holds no positions for {portfolio}; add rows of date, symbol and "
+            "quantity or value"
+        )
+    return books
+
+
+def read_actions(tables: Sequence[Table]) -> dict[str, list[Action]]:
+    found: dict[tuple[str, int, str], float] = {}
+    for table in _filled(tables):
+        kinds, value_at = table.column(_require(table, "kind")), _require(table, "value")
+        rows = zip(
+            _symbols(table),
+            table.dates(table.column(table.key)).tolist(),
+            map(normalised, kinds.texts()),
+            table.numbers(value_at).tolist(),
+            strict=True,
+        )
+        for row, (symbol, day, kind, value) in enumerate(rows):
+            if kind not in (SPLIT, DIVIDEND):
+                raise kinds.error(row, f"is not an action; write {SPLIT} or {DIVIDEND}")
+            if not value > 0:
+                raise table.column(value_at).error(row, "should be above zero; correct it")
+            if found.setdefault((symbol, day, kind), value) != value:
+                raise table.column(value_at).error(
+                    row, f"conflicts with another {kind} of {symbol} on {iso(day)}; keep one row"
+                )
+    actions: dict[str, list[Action]] = {}
+    for (symbol, day, kind), value in found.items():
+        actions.setdefault(symbol, []).append(Action(day, kind, False, value))
+    return actions
+
+
+def read_actual_pnl(tables: Sequence[Table], portfolio: str) -> dict[int, float]:
+    found: dict[int, float] = {}
+    for table in _filled(tables):
+        at = _find(table, "pnl")
+        if at is None:
+            at = _find(table, "value")
+        if at is None:
+            raise _missing(table, "pnl")
+        days, values = table.dates(table.column(table.key)).tolist(), table.numbers(at).tolist()
+        for row in _rows_of(table, portfolio):
+            if (
+                not np.isnan(values[row])
+                and found.setdefault(days[row], values[row]) != values[row]
+            ):
+                raise table.column(at).error(
+                    row, f"conflicts with another P&L for {iso(days[row])}; keep one row"
+                )
+    return found
+
+
+def read_instruments(tables: Sequence[Table]) -> dict[str, Instrument]:
+    instruments: dict[str, Instrument] = {}
+    for table in _filled(tables):
+        terms = {}
+        for at, header in enumerate(table.headers):
+            term = normalised(header).replace(" ", "_")
+            if term in Instrument.model_fields:
+                terms[term] = _term_values(table, at, term)
+            elif at != table.key and term not in _REMARKS and not term.startswith("x_"):
+                raise FileError(
+                    f"{table.name}: unknown column {header!r}; "
+                    f"{suggestion(term, Instrument.model_fields)} (a column named x_... is ignored)"
+                )
+        for row, symbol in enumerate(_symbols(table)):
+            given = {term: values[row] for term, values in terms.items() if row in values}
+            try:
+                instrument = validated(Instrument, given, f"{table.name} line {table.lines[row]}: ")
+            except SettingsError as error:
+                raise FileError(str(error)) from None
+            if instruments.setdefault(symbol, instrument) != instrument:
+                raise table.column(table.key).error(row, "is described twice; keep one row")
+    return instruments
+
+
+def _term_values(table: Table, at: int, term: str) -> dict[int, object]:
+    """A column's filled cells by row, as the type that the term takes."""
+    column = table.column(at)
+    typed = term in (*_NUMERIC_TERMS, "expiry")
+    texts = {
+        row: text
+        for row, text in enumerate(column.texts())
+        if text and not (typed and is_missing(text))
+    }
+    values: dict[int, object] = {
+        row: text.lower() if term in _LOWER_CASE_TERMS else text for row, text in texts.items()
+    }
+    rows = [
+        row
+        for row, text in texts.items()
+        if term != "volatility" or re.fullmatch(r"[\d.,% eE-]+", text)
+    ]
+    if typed and rows:
+        cells = np.array([texts[row].rstrip("% ") for row in rows], object)
+        filled = Column(column.file, column.header, cells, column.lines[rows])
+        if term == "expiry":
+            return dict(zip(rows, map(date.fromordinal, table.dates(filled).tolist()), strict=True))
+        numbers, _ = parse_numbers(filled, table.form.decimal, table.mark_elsewhere)
+        for row, number in zip(rows, numbers.tolist(), strict=True):
+            values[row] = number / 100 if texts[row].endswith("%") else number
+    return values
+
+
+def _filled(tables: Sequence[Table]) -> Iterator[Table]:
+    return (table for table in tables if len(table.cells))
+
+
+def _best_columns(table: Table, role: str) -> list[int]:
+    ranks = {
+        at: book_role(name)[1]
+        for at, name in enumerate(table.headers)
+        if book_role(name)[0] == role
+    }
+    return [at for at, rank in ranks.items() if rank == min(ranks.values())]
+
+
+def _find(table: Table, role: Role) -> int | None:
+    if (stated := table.stated_column(role)) is not None:
+        return stated
+    best = _best_columns(table, role)
+    exact = [at for at in best if normalised(table.headers[at]) == role] or best
+    if len(exact) > 1:
+        raise FileError(
+            f"{table.name}: {listing([table.headers[at] for at in exact])} could each be the "
+            f"{role}; {mend(table.name, f'columns.{role}')}"
+        )
+    return exact[0] if exact else None
+
+
+def _require(table: Table, role: Role) -> int:
+    if (at := _find(table, role)) is None:
+        raise _missing(table, role)
+    return at
+
+
+def _missing(table: Table, role: str) -> FileError:
+    return FileError(
+        f"{table.name}: no {role} column among {listing(table.headers, 10)}; name one so, or "
+        + mend(table.name, f"columns.{role}")
+    )
+
+
+def _symbols(table: Table) -> list[str]:
+    column = table.column(_require(table, "symbol"))
+    symbols = column.texts()
+    if "" in symbols:
+        raise column.error(symbols.index(""), "should be a symbol; fill it in")
+    return [table.form.symbols.get(symbol, symbol) for symbol in symbols]
+
+
+def _rows_of(table: Table, portfolio: str) -> list[int]:
+    """Where several portfolios share a file, a `portfolio` column says whose each row is."""
+    for at, header in enumerate(table.headers):
+        if normalised(header) == "portfolio":
+            column = table.column(at)
+            names = column.texts()
+            if "" in names:
+                raise column.error(names.index(""), "should name a portfolio; fill it in")
+            return [
+                row for row, name in enumerate(names) if name.casefold() == portfolio.casefold()
+            ]
+    return list(range(len(table.cells)))
+
+
+def _refuse_unsigned_shorts(table: Table, sizes: list[float]) -> None:
+    for at in _best_columns(table, "side"):
+        for row, side in enumerate(table.column(at).texts()):
+            if side.casefold() in ("short", "sell", "s") and sizes[row] > 0:
+                raise table.column(at).error(
+                    row, "stands beside a positive size; make shorts negative"
+                )

@@ -1,0 +1,158 @@
+"""Series, instruments and calendars together: what is known about prices on any day."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+
+import numpy as np
+
+from riskbatch.arrays import Days
+from riskbatch.errors import StalePriceError, ValuationError
+from riskbatch.marketdata.calendar import Calendar, iso
+from riskbatch.marketdata.series import Action, Closes, Series, adjust
+from riskbatch.portfolio.instruments import SHARE, Instrument, major_unit
+from riskbatch.words import count
+
+# Exchange-rate series, each with the power 1 or -1, whose product converts one currency.
+Route = tuple[tuple[str, int], ...]
+
+_FIRST_PIVOTS = ("USD", "EUR")
+
+
+@dataclass(eq=False)
+class Market:
+    closes: Mapping[str, Closes]
+    actions: Mapping[str, list[Action]]
+    instruments: Mapping[str, Instrument]
+    calendar: Calendar
+    max_carry_days: int = 5
+    exchange_closures: Mapping[str, list[date]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self._series: dict[str, Series] = {}
+        self._calendars: dict[str, Calendar] = {}
+
+    def instrument(self, symbol: str) -> Instrument:
+        return self.instruments.get(symbol, SHARE)
+
+    def priced_by(self, symbol: str) -> str:
+        return self.instrument(symbol).underlying or symbol
+
+    def currency(self, symbol: str, default: str) -> str:
+        own, underlying = self.instrument(symbol), self.instrument(self.priced_by(symbol))
+        return own.currency or underlying.currency or default
+
+    def series(self, symbol: str) -> Series:
+        """The symbol's closes on business days; empty if it has none."""
+        if symbol not in self._series:
+            self._series[symbol] = self._adjusted(symbol)
+        return self._series[symbol]
+
+    def days(self, symbol: str) -> Days:
+        """The business days on which the symbol has a close."""
+        days = self.closes[symbol].days if symbol in self.closes else np.empty(0, np.int64)
+        return days[self.calendar.accepts(days)]
+
+    def calendar_of(self, symbol: str) -> Calendar:
+        name = self.instrument(symbol).calendar
+        if name is None or name == self.calendar.name:
+            return self.calendar
+        if name not in self._calendars:
+            self._calendars[name] = Calendar(name, self.exchange_closures.get(name, ()))
+        return self._calendars[name]
+
+    def days_missed(self, symbol: str, last_close: int, day: int) -> int:
+        """Business days since `last_close` on which the symbol's own market was open."""
+        return int(
+            self.calendar_of(symbol).is_open(self.calendar.open_days(last_close + 1, day)).sum()
+        )
+
+    def close(self, symbol: str, day: int) -> tuple[float, int]:
+        """The close that stands on `day`, and the day that it is from."""
+        series = self.series(symbol)
+        row = series.row(day)
+        if row < 0:
+            raise ValuationError(
+                f"{symbol} has no prices on or before {iso(day)}; put its closes in the inbox, "
+                "or correct the symbol"
+            )
+        close_day = int(series.days[row])
+        if day - close_day > self.max_carry_days:
+            missed = self.days_missed(symbol, close_day, day)
+            if missed > self.max_carry_days:
+                raise StalePriceError(
+                    f"{symbol} has no close since {iso(close_day)}, {count(missed, 'business day')} "
+                    f"before {iso(day)}; load its closes, or raise prices.max_carry_days "
+                    f"(now {self.max_carry_days})"
+                )
+        return float(series.closes[row]), close_day
+
+    def route(self, source: str, target: str, day: int) -> Route:
+        """The first way from one currency to another whose rates are all current on `day`."""
+        if source == target:
+            return ()
+        stale: StalePriceError | None = None
+        for route in self._routes(source, target):
+            try:
+                for symbol, _ in route:
+                    self.close(symbol, day)
+            except StalePriceError as error:
+                stale = stale or error
+            except ValuationError:
+                continue
+            else:
+                return route
+        raise stale or ValuationError(
+            f"no rate converts {source} to {target} on {iso(day)}; load the series "
+            f"{source}{target} ({target} per {source}), its inverse, or two that cross"
+        )
+
+    def _routes(self, source: str, target: str) -> Iterator[Route]:
+        yield from ((leg,) for leg in self._legs(source, target))
+        pairs = (symbol for symbol in self.closes if len(symbol) == 6 and source in symbol)
+        others = {pair.replace(source, "", 1) for pair in pairs} - {*_FIRST_PIVOTS}
+        for pivot in (*_FIRST_PIVOTS, *sorted(others)):
+            for first in self._legs(source, pivot):
+                yield from ((first, second) for second in self._legs(pivot, target))
+
+    def _legs(self, source: str, target: str) -> list[tuple[str, int]]:
+        legs = [(source + target, 1), (target + source, -1)]
+        return [leg for leg in legs if leg[0] in self.closes]
+
+    def _adjusted(self, symbol: str) -> Series:
+        absolute = self.instrument(symbol).moves == "absolute"
+        if symbol not in self.closes:
+            return Series(np.empty(0, np.int64), np.empty(0), np.empty(0), absolute)
+        closes = self.closes[symbol].select(self.calendar.accepts(self.closes[symbol].days))
+        if not absolute and (closes.values <= 0).any():
+            raise ValuationError(
+                f"{symbol} has a close of zero or less on "
+                f'{iso(closes.days[(closes.values <= 0).argmax()])}; correct it, or set moves = "absolute" '
+                f"under [instruments.{symbol}]"
+            )
+        return adjust(closes, self.actions.get(symbol, ()), absolute)
+
+
+def series_needed(
+    held: Iterable[str],
+    currencies: Iterable[str],
+    instruments: Mapping[str, Instrument],
+    stored: Iterable[str],
+) -> set[str]:
+    """Which of the `stored` symbols can matter to books of `held` symbols in `currencies`."""
+    needed, pending = set(), list(held)
+    quoted = set(currencies)
+    while pending:
+        symbol = pending.pop()
+        if symbol not in needed:
+            needed.add(symbol)
+            terms = instruments.get(symbol, SHARE)
+            pending += filter(None, [terms.underlying, terms.volatility_series, terms.proxy])
+            quoted.update(filter(None, [terms.currency]))
+    majors = {major_unit(currency)[0] for currency in quoted}
+    rates = majors if len(majors) > 1 else set()
+    return {
+        symbol
+        for symbol in stored
+        if symbol in needed or (len(symbol) == 6 and rates & {symbol[:3], symbol[3:]})
+    }

@@ -1,0 +1,135 @@
+"""What needs attention today, in plain sentences."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from riskbatch.backtest.basel import GREEN, RED
+from riskbatch.report.desk import DeskReport
+from riskbatch.store.ledger import Row
+from riskbatch.words import amount, count, level
+
+ACT, WATCH = "act", "watch"
+_LARGE_VAR_MOVE = 0.2
+# These stand for months, so they belong with the portfolio's notes and not on page one.
+_STANDING_NOTES = (
+    "short history",
+    "proxy history",
+    "quantity multiplied",
+    "has left the book",
+    "read as percent",
+)
+
+
+@dataclass(frozen=True)
+class Item:
+    urgency: str
+    text: str
+    # A word for the subject line.
+    flag: str = ""
+
+
+def desk_items(desk: DeskReport) -> Iterator[Item]:
+    for source in (_failures, _exceptions, _limit, _zone, _movement, _data):
+        yield from source(desk)
+
+
+def _failures(desk: DeskReport) -> Iterator[Item]:
+    if desk.day["error"]:
+        yield Item(ACT, f"{desk.name} could not be valued: {desk.day['error']}.", "INCOMPLETE")
+        return
+    for model in desk.models:
+        name = model["name"]
+        if model["var"] is None:
+            why = next((note for note, models in desk.notes.items() if name in models), "not run")
+            text = f"{desk.name} has no forecast from {name}: {why}."
+            yield Item(ACT, text, "INCOMPLETE") if name == desk.model else Item(WATCH, text)
+        elif model["score"] and model["score"]["model_version"] != model["version"]:
+            yield Item(
+                WATCH,
+                f"The settings of {name} changed today; the count for {desk.name} runs on across the change.",
+            )
+
+
+def _exceptions(desk: DeskReport) -> Iterator[Item]:
+    """Today's, and any on days that a catch-up passed over with no report."""
+    since = desk.previous_report or desk.date
+    for row in desk.exceptions:
+        if row["date"] == desk.date or row["date"] > since:
+            when = "" if row["date"] == desk.date else f" on {row['date']}"
+            if row["excess"] is not None:
+                yield Item(ACT, f"{desk.name} {_loss(desk, row, when)}.", "EXCEPTION")
+            elif not desk.day["error"]:
+                text = f"{desk.name} has no {row['missing']}{when or ' today'}, which counts as an exception until it comes."
+                yield Item(ACT, text, "INCOMPLETE")
+
+
+def _loss(desk: DeskReport, row: Row, when: str) -> str:
+    hypothetical = row["exception"] and row["pnl"] is not None
+    loss = f"{amount(-row['pnl' if hypothetical else 'actual_pnl'])} {desk.day['currency']}"
+    cause = (
+        ", led by {} ({})".format(row["largest_losses"][0][0], amount(row["largest_losses"][0][1]))
+        if hypothetical and row["largest_losses"]
+        else ""
+    )
+    kind = "" if hypothetical else " in actual P&L"
+    return (
+        f"had an exception{when}: it lost {loss}{kind} against a VaR of {amount(row['var'])}{cause}"
+    )
+
+
+def _limit(desk: DeskReport) -> Iterator[Item]:
+    limit = desk.limit
+    if limit and limit["status"] in ("breach", "warning"):
+        use = f"VaR is {amount(limit['var'])} {limit['currency']}, {limit['limit_use']:.0%} of {amount(limit['var_limit'])}"
+        if limit["status"] == "breach":
+            yield Item(ACT, f"{desk.name} is in breach of its limit: {use}.", "LIMIT BREACH")
+        else:
+            yield Item(WATCH, f"{desk.name} is near its limit: {use}.")
+
+
+def _zone(desk: DeskReport) -> Iterator[Item]:
+    if not (score := desk.score):
+        return
+    zone = score["zone"]
+    tally = (
+        f"{count(score['exceptions_250'], 'exception')} in {count(score['observations'], 'day')}"
+    )
+    if desk.earlier_zone not in (None, zone):
+        text = f"{desk.name} moved from the {desk.earlier_zone} zone to {zone}, with {tally}."
+        yield Item(WATCH if zone == GREEN else ACT, text, "ZONE CHANGE")
+    elif zone != GREEN:
+        yield Item(
+            ACT if zone == RED else WATCH, f"{desk.name} stays in the {zone} zone, with {tally}."
+        )
+    if desk.first_count is not None:
+        text = f"The count for {desk.name} was {desk.first_count} as first published, and is {score['exceptions_250']} after restatement."
+        yield Item(WATCH, text)
+    if desk.desk_test and desk.desk_test["passed"] == 0:
+        yield Item(WATCH, f"{desk.name} fails the FRTB desk test.")
+
+
+def _movement(desk: DeskReport) -> Iterator[Item]:
+    change, split = desk.var_change, desk.var_split
+    if change is not None and abs(change) >= _LARGE_VAR_MOVE:
+        why = ""
+        if split and split["from_market"] is not None:
+            by_market = abs(split["from_market"]) >= abs(split["from_positions"])
+            why = ", mainly from the market" if by_market else ", mainly from changed positions"
+        direction = "rose" if change > 0 else "fell"
+        yield Item(
+            WATCH,
+            f"The {level(desk.confidence)} VaR of {desk.name} {direction} {abs(change):.0%}{why}.",
+        )
+
+
+def _data(desk: DeskReport) -> Iterator[Item]:
+    if desk.var is not None:
+        for note, models in desk.notes.items():
+            if desk.model in models and not any(standing in note for standing in _STANDING_NOTES):
+                yield Item(WATCH, f"{desk.name}: {note}.")
+    if today := [row["message"] for row in desk.checks if row["found_on"] == desk.date]:
+        yield from (Item(WATCH, f"{message}.") for message in today[:3])
+        if today[3:]:
+            yield Item(
+                WATCH, f"{desk.name} has {count(len(today) - 3, 'more data finding')} today."
+            )

@@ -1,0 +1,128 @@
+"""Templates to HTML, and HTML to PDF. Rendering reads no address and no file that a page names."""
+
+import base64
+import io
+import logging
+from collections.abc import Callable
+from contextlib import redirect_stdout
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from riskbatch import words
+from riskbatch.config.site import Site
+from riskbatch.errors import ReportError
+from riskbatch.files import bundled
+
+_IMAGE_TYPES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".svg": "svg+xml"}
+_NO_NUMBER = "–"
+
+
+def _or_dash(formatter: Callable[[Any], str]) -> Callable[[Any], str]:
+    """A missing number is shown as missing, never as zero."""
+    return lambda value: _NO_NUMBER if value is None else formatter(value)
+
+
+def _long_date(text: str) -> str:
+    day = date.fromisoformat(text)
+    return f"{day:%A} {day.day} {day:%B %Y}"
+
+
+FILTERS: dict[str, Callable[..., str]] = {
+    "amount": _or_dash(words.amount),
+    "signed": _or_dash(lambda value: "+" * (value > 0) + words.amount(value)),
+    "change": _or_dash(lambda value: f"{value:+.1%}" if abs(value) >= 5e-4 else "0.0%"),
+    "percent": _or_dash("{:.0%}".format),
+    "decimal": _or_dash("{:.2f}".format),
+    "whole": _or_dash("{:,.0f}".format),
+    "p": _or_dash(lambda value: "<0.001" if value < 0.001 else f"{value:.3f}"),
+    "level": words.level,
+    "counted": words.count,
+    "listing": words.listing,
+    "long_date": _long_date,
+}
+
+
+class Renderer:
+    def __init__(self, site: Site, *, customised: bool = True) -> None:
+        self._site, self._customised = site, customised
+        settings = site.settings.report
+        self._folder = site.path(settings.templates) if customised and settings.templates else None
+        builtin = jinja2.FileSystemLoader(bundled("templates"))
+        loaders: list[jinja2.BaseLoader] = [builtin, jinja2.PrefixLoader({"builtin": builtin})]
+        if self._folder:
+            loaders.insert(0, jinja2.FileSystemLoader(self._folder, "utf-8-sig"))
+        self._environment = jinja2.Environment(
+            loader=jinja2.ChoiceLoader(loaders),
+            autoescape=lambda name: not (name or "").endswith(".txt.j2"),
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+        )
+        self._environment.filters.update(FILTERS)
+
+    def render(self, template: str, **context: object) -> str:
+        if self._folder and not self._folder.is_dir():
+            raise ReportError(f"report.templates: there is no folder {self._folder}; create it")
+        page = {"paper": self._site.settings.report.paper, "logo": self._logo()}
+        try:
+            return self._environment.get_template(template).render(page | context)
+        except Exception as error:
+            if not self._folder:
+                raise
+            raise self._explained(error) from None
+
+    def self_test(self) -> None:
+        for name in self._environment.list_templates(["j2", "css"]):
+            try:
+                self._environment.get_template(name)
+            except (jinja2.TemplateError, UnicodeError) as error:
+                raise self._explained(error) from None
+        as_pdf(self.render("index.html.j2", title="Check", reports=[]))
+
+    def _explained(self, error: Exception) -> ReportError:
+        place = (
+            f"{error.filename} line {error.lineno}"
+            if isinstance(error, jinja2.TemplateSyntaxError)
+            else self._folder
+        )
+        return ReportError(
+            f"{place}: a template failed ({words.one_line(error)}); mend or remove it"
+        )
+
+    def _logo(self) -> str | None:
+        setting = self._site.settings.report.logo
+        if not (setting and self._customised):
+            return None
+        path: Path = self._site.path(setting)
+        if path.suffix.lower() not in _IMAGE_TYPES or not path.is_file():
+            raise ReportError(
+                f"report.logo: {path} is not a PNG, JPEG, GIF or SVG file; correct the path"
+            )
+        return f"data:image/{_IMAGE_TYPES[path.suffix.lower()]};base64,{base64.b64encode(path.read_bytes()).decode()}"
+
+
+def as_pdf(html: str) -> bytes:
+    for name in ("weasyprint", "fontTools"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)
+    try:
+        # Without Pango the import prints its own advice.
+        with redirect_stdout(io.StringIO()):
+            from weasyprint import HTML
+            from weasyprint.urls import URLFetcher
+    except (ImportError, OSError) as error:
+        raise ReportError(
+            f"no PDF: WeasyPrint can't load ({words.one_line(error)[:120]}); install Pango, on Debian "
+            "with `apt-get install libpango-1.0-0 libpangoft2-1.0-0`"
+        ) from None
+    try:
+        return bytes(
+            HTML(string=html, url_fetcher=URLFetcher(allowed_protocols=["data"])).write_pdf()
+        )
+    except Exception as error:
+        raise ReportError(
+            f"no PDF: WeasyPrint failed ({type(error).__name__}: {words.one_line(error)[:200]}); check any "
+            "custom templates, then run `riskbatch report`"
+        ) from None

@@ -1,0 +1,1 @@
+"""The SQLite ledger. Nothing else in the package knows SQL."""

@@ -1,0 +1,38 @@
+"""Numbers and lists as they read in a sentence."""
+
+import difflib
+from collections.abc import Iterable, Sequence
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def listing(names: Sequence[object], most: int = 5) -> str:
+    shown = ", ".join(map(str, names[:most]))
+    return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"
+
+
+def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:
+    choices = {choice.lower(): choice for choice in known}
+    if nearest := difflib.get_close_matches(word.lower(), choices, n=1, cutoff=0.55):
+        return f"did you mean {choices[nearest[0]]}?"
+    return otherwise or f"use one of: {', '.join(choices.values())}"
+
+
+def amount(value: float) -> str:
+    """Whole units, or cents where an amount is small enough for them to matter."""
+    text = f"{value:,.2f}" if 0 < abs(value) < 100 else f"{value:,.0f}"
+    return text.lstrip("-") if not text.strip("-0.") else text
+
+
+def level(confidence: float) -> str:
+    return f"{confidence * 100:g}%"
+
+
+def one_line(text: object) -> str:
+    return " ".join(str(text).split())
+
+
+def span(first: str, last: str) -> str:
+    return first if first == last else f"{first} to {last}"
