@@ -3,15 +3,16 @@
 from typing import TYPE_CHECKING
 
 from riskbatch.errors import RiskbatchError
+from riskbatch.version import __version__
 
 if TYPE_CHECKING:
     from riskbatch.api import BacktestResult, Forecast, backtest_var, forecast, forecast_book
 
-__version__ = "1.0.0"
 __all__ = [
     "BacktestResult",
     "Forecast",
     "RiskbatchError",
+    "__version__",
     "backtest_var",
     "forecast",
     "forecast_book",

@@ -30,8 +30,11 @@ from riskbatch.validation import validated
 
 @dataclass(frozen=True)
 class Forecast:
+    """`worst_loss` is that of the worst scenario, for a model that is made of scenarios."""
+
     var: float
     es: float
+    worst_loss: float | None
     model: str
     confidence: float
     horizon: int
@@ -76,7 +79,7 @@ def forecast(
     if isinstance(series.index, pd.DatetimeIndex):
         days = _days(series.index, "returns")
     else:
-        days = ordinals(np.busday_offset("2000-01-03", np.arange(len(series))))
+        days = ordinals(np.busday_offset(date(2000, 1, 3), np.arange(len(series))))
     moves = series.to_numpy()[:, None]
     # A loss beyond everything means percent or money, which a floor at -100% would distort.
     book = single_holding(float(value), absolute=bool((moves <= -1).any()))
@@ -178,6 +181,7 @@ def _forecast(
     return Forecast(
         risk.var,
         risk.es,
+        risk.worst_loss,
         name,
         confidence,
         risk.horizon,

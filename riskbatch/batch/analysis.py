@@ -78,7 +78,7 @@ def _contributions(inputs: Inputs, valuation: Valuation, seed: int) -> Row:
                 "standalone_var": size * _official(inputs, scenarios, seed).risks[0].var,
             }
         )
-    return {"contributions": rows, "standalone_var": sum(row["standalone_var"] for row in rows)}  # type: ignore[misc]
+    return {"contributions": rows, "standalone_var": sum(row["standalone_var"] for row in rows)}
 
 
 def _stress_tests(inputs: Inputs, valuation: Valuation) -> list[stress.StressResult]:

@@ -105,9 +105,9 @@ class Edition:
         return render_somehow(self.site, self.outcome, template, **context)
 
     def _pdf(self, html: bytes, same_edition: Row | None) -> bytes | None:
-        if same_edition and self.path("pdf").is_file():
-            if digest(kept := self.path("pdf").read_bytes()) == same_edition["pdf_sha256"]:
-                return kept
+        kept = self.path("pdf").read_bytes() if self.path("pdf").is_file() else b""
+        if same_edition and digest(kept) == same_edition["pdf_sha256"]:
+            return kept
         try:
             return as_pdf(html.decode())
         except ReportError as error:

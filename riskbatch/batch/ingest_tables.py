@@ -12,7 +12,7 @@ from riskbatch.errors import FileError, SettingsError
 from riskbatch.marketdata.calendar import iso, ordinal
 from riskbatch.marketdata.reading.locate import read_tables
 from riskbatch.marketdata.reading.table import Table
-from riskbatch.portfolio import input_files
+from riskbatch.config.tables import read_actions, read_actual_pnl, read_instruments, read_positions
 from riskbatch.store.ledger import (
     ACTIONS,
     ACTUAL_PNL,
@@ -79,7 +79,7 @@ def _load(
 
 
 def _store_instruments(intake: Intake, tables: list[Table]) -> None:
-    instruments = input_files.read_instruments(tables)
+    instruments = read_instruments(tables)
     try:
         check_instruments(instruments, f"{tables[0].name}: ")
     except SettingsError as error:
@@ -104,7 +104,7 @@ def _store_actions(intake: Intake, tables: list[Table]) -> None:
             "kind": one.kind,
             "value": one.value,
         }
-        for symbol, actions in input_files.read_actions(tables).items()
+        for symbol, actions in read_actions(tables).items()
         for one in actions
     ]
     for change in _replace(intake.ledger, ACTIONS, rows, "value", origin="user"):
@@ -116,7 +116,7 @@ def _store_actions(intake: Intake, tables: list[Table]) -> None:
 def _store_positions(portfolio: Portfolio, intake: Intake, tables: list[Table]) -> None:
     """Books dated before the file's first stay, so the file may be trimmed or replaced daily."""
     ledger, name = intake.ledger, portfolio.name
-    books = input_files.read_positions(tables, name)
+    books = read_positions(tables, name)
     rows = [
         {"portfolio": name, "date": iso(day), "holdings": json.dumps(book, sort_keys=True)}
         for day, book in books.items()
@@ -134,7 +134,7 @@ def _store_positions(portfolio: Portfolio, intake: Intake, tables: list[Table]) 
 
 
 def _store_actual_pnl(desk: Desk, intake: Intake, tables: list[Table]) -> None:
-    ledger, found = intake.ledger, input_files.read_actual_pnl(tables, desk.name)
+    ledger, found = intake.ledger, read_actual_pnl(tables, desk.name)
     rows = [{"portfolio": desk.name, "date": iso(day), "pnl": pnl} for day, pnl in found.items()]
     if rows:
         changes = _replace(

@@ -10,7 +10,7 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-import riskbatch
+from riskbatch.version import __version__
 from riskbatch.config.site import Site, as_record
 from riskbatch.files import digest
 from riskbatch.store.database import open_for_reading, open_for_writing, open_scratch_copy
@@ -60,9 +60,9 @@ def reading(site: Site, *, upgrade: bool = True) -> Iterator[Ledger]:
 @cache
 def code_version() -> str:
     """The release and a digest of its source, so that a local edit shows too."""
-    sources = sorted(Path(riskbatch.__file__).parent.rglob("*.py"))
+    sources = sorted(Path(__file__).parents[1].rglob("*.py"))
     text = b"".join(source.read_bytes().replace(b"\r\n", b"\n") for source in sources)
-    return f"{riskbatch.__version__}+{digest(text)[:12]}"
+    return f"{__version__}+{digest(text)[:12]}"
 
 
 def operator() -> str:

@@ -39,7 +39,7 @@ class StillWritingError(FileError):
 @dataclass(frozen=True)
 class Request:
     source: Source
-    symbol: str | None
+    symbol: str
 
     @property
     def label(self) -> str:
@@ -98,7 +98,7 @@ def read_settled(site: Site, path: Path, *, wait: bool = True) -> tuple[bytes, s
 def requests(site: Site) -> Iterator[Request]:
     for source in site.settings.sources:
         if source.url:
-            yield from (Request(source, symbol) for symbol in source.fetch or [None])
+            yield from (Request(source, symbol) for symbol in source.fetch or [""])
 
 
 def fetch(site: Site, request: Request, day: date, last_loaded: date | None) -> bytes:
@@ -112,7 +112,7 @@ def fetch(site: Site, request: Request, day: date, last_loaded: date | None) -> 
     start = day - timedelta(365 * _FIRST_DOWNLOAD_YEARS)
     if last_loaded:
         start = min(day, last_loaded) - timedelta(_OVERLAP_DAYS)
-    texts = {"symbol": request.symbol or "", "token": token}
+    texts = {"symbol": request.symbol, "token": token}
     quoted = {key: quote(text, safe="") for key, text in texts.items()}
     content = download(
         request.label,

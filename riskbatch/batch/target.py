@@ -49,7 +49,7 @@ def last_priced_day(inputs: Inputs, intake: Intake, last: int) -> int:
 
 def awaited(inputs: Inputs, day: int) -> list[str]:
     """Series in use whose market was open on `day`, and which have no close for it."""
-    market, needed = inputs.market, set()
+    market, needed = inputs.market, set[str]()
     for desk in inputs.settings.desks:
         try:
             needed.update(inputs.value(desk, day).book.factors)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
-from riskbatch import __version__
+from riskbatch.version import __version__
 from riskbatch.errors import SettingsError, describe
 
 if TYPE_CHECKING:

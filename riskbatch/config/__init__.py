@@ -1,1 +1,1 @@
-"""The settings file."""
+"""What the user writes: the settings file and the tables that it names."""

@@ -15,7 +15,7 @@ from riskbatch.errors import FileError, SettingsError
 from riskbatch.marketdata.calendar import DATA, WEEKDAYS, exchange_codes
 from riskbatch.marketdata.reading.decode import decode
 from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.portfolio.instruments import Instrument
+from riskbatch.portfolio.instruments import SHARE, Instrument
 from riskbatch.validation import validated
 from riskbatch.words import suggestion
 
@@ -85,7 +85,7 @@ def check_instruments(instruments: Mapping[str, Instrument], place: str) -> None
     for symbol, terms in instruments.items():
         if terms.calendar:
             _check_calendar(terms.calendar, f"{place}instruments.{symbol}.calendar: ")
-        if terms.underlying in instruments and instruments[terms.underlying].is_option:
+        if instruments.get(terms.underlying or "", SHARE).is_option:
             raise SettingsError(
                 f"{place}the underlying of {symbol} is an option; name a share or future"
             )

@@ -20,7 +20,8 @@ _PORTS = {"starttls": 587, "tls": 465, "none": 25}
 def connected(email: Email, folder: Path) -> Iterator[smtplib.SMTP]:
     """A server that is verified and logged in to. `folder` anchors the settings' relative paths."""
     assert email.host
-    port, server = email.port or _PORTS[email.security], None
+    port = email.port or _PORTS[email.security]
+    server: smtplib.SMTP | None = None
     password = _password(email, folder) if email.username else ""
     try:
         # smtplib trusts any certificate unless it is given a context.

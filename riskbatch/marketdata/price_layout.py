@@ -14,8 +14,8 @@ from riskbatch.marketdata.reading.vocabulary import OTHER, normalised, price_rol
 from riskbatch.words import listing
 
 _FIELDS: tuple[Role, ...] = ("close", "adjusted", "split", "dividend")
-# Ranks in the vocabulary: a close that is merely "price" or "last"; a symbol that is a name.
-_VAGUE_CLOSE, _NAME = 2, 3
+# The rank, in the vocabulary, of a symbol column that holds names.
+_NAME = 3
 
 
 @dataclass(frozen=True)
@@ -147,9 +147,9 @@ def _symbol_column(table: Table, columns: list[int]) -> int | None:
     for at in sorted(columns, key=lambda at: ranks[at][1]):
         sample = table.sample(at)
         is_price = any(re.fullmatch(r"-?\d+[.,]\d+", cell) for cell in sample)
-        if ranks[at][0] == "symbol" and sample and not is_price:
-            if ranks[at][1] < _NAME or (len(set(sample)) > 1 and _dates_repeat(table)):
-                return at
+        named = ranks[at][0] == "symbol" and sample and not is_price
+        if named and (ranks[at][1] < _NAME or (len(set(sample)) > 1 and _dates_repeat(table))):
+            return at
     unnamed = [at for at in columns if not ranks[at][0] and not _is_numeric(table, at)]
     unnamed = [at for at in unnamed if not any(map(looks_like_date, table.sample(at)))]
     if len(unnamed) == 1 and (not any(table.headers) or _dates_repeat(table)):

@@ -92,6 +92,14 @@ class Empirical:
         return -float(np.quantile(ordered, round(1 - confidence, 12), method=self._rule)), es  # type: ignore[call-overload]
 
 
+def worst_loss(distribution: Distribution) -> float | None:
+    """The largest loss among a distribution's scenarios, if it is made of scenarios."""
+    if isinstance(distribution, Scaled):
+        loss = worst_loss(distribution.unit)
+        return None if loss is None else distribution.scale * loss - distribution.mean
+    return distribution.risk(1.0)[1] if isinstance(distribution, Empirical) else None
+
+
 class AgeWeighted:
     """Boudoukh, Richardson and Whitelaw (1998). With a decay of 1 this is `Empirical`."""
 

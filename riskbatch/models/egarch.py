@@ -8,6 +8,7 @@ The parameters mean what they mean in arch, so arch can check every fit.
 
 import math
 from dataclasses import asdict, dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -58,7 +59,7 @@ class Egarch:
         log_sigmas = np.full(picks.shape[1], math.log(sigma))
         today: Floats = mean + sigma * shocks.take(picks[0])
         totals = today.copy()
-        for before, now in zip(picks, picks[1:], strict=False):
+        for before, now in pairwise(picks):
             log_sigmas *= self.beta
             log_sigmas += news.take(before)
             today = self.constant + self.phi * today + np.exp(log_sigmas) * shocks.take(now)

@@ -11,7 +11,7 @@ from riskbatch.errors import ModelError, ShortHistoryError
 from riskbatch.marketdata.calendar import iso
 from riskbatch.models.attribution import as_shares
 from riskbatch.models.catalogue import Model
-from riskbatch.models.distributions import Normal, Scaled, tail_size
+from riskbatch.models.distributions import Normal, Scaled, tail_size, worst_loss
 from riskbatch.models.engine import Outlook, Task
 from riskbatch.portfolio.scenarios import Scenarios
 from riskbatch.words import count, level
@@ -29,6 +29,7 @@ class Risk:
     horizon: int
     var: float
     es: float
+    worst_loss: float | None
     horizon_method: str
     notes: tuple[str, ...]
 
@@ -75,6 +76,7 @@ def estimate(
     risks = []
     for horizon in horizons:
         distribution, method = outlook.over(horizon)
+        worst = worst_loss(distribution)
         for confidence in confidences:
             var, es = distribution.risk(confidence)
             if not (abs(var) <= bound * horizon and abs(es) <= bound * horizon):
@@ -90,7 +92,7 @@ def estimate(
                 and tail_size(days, confidence) < 1
             ):
                 own += (f"{days} days are too few for {level(confidence)}; the worst day is used",)
-            risks.append(Risk(confidence, horizon, var, es, method, notes + own))
+            risks.append(Risk(confidence, horizon, var, es, worst, method, notes + own))
     return Estimate(tuple(risks), {"days": len(pnl), **outlook.parameters}, outlook)
 
 

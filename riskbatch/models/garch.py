@@ -17,9 +17,12 @@ from riskbatch.models import student
 from riskbatch.models.newton import Minimum, minimise
 from riskbatch.models.recursion import Recursion, backcast
 
-# (alpha, beta): the usual start, then starts near the other peaks that the likelihood can have.
-_USUAL_START = (0.08, 0.90)
-_OTHER_STARTS = ((0.015, 0.98), (0.2, 0.5), (0.1, 0.05), (0.002, 0.997))
+_START_ALPHA, _START_BETA, _START_DOF = 0.08, 0.90, 8
+# Where the likelihood may have other peaks, it is surveyed at these betas.
+_SURVEY_BETAS = np.array([0, 0.25, 0.5, 0.7, 0.82, 0.9, 0.945, 0.97, 0.985, 0.994, 0.999])
+_SURVEY_STEPS = 3
+# A surveyed point this far below the best peak, in log likelihood, may still lead to a higher one.
+_SURVEY_MARGIN = 3.0
 # On index, oil and share windows, a second peak showed only where the fit's gain in log
 # likelihood over a constant variance was below this line in the residuals' excess kurtosis.
 _CLEAR_GAIN, _CLEAR_GAIN_PER_KURTOSIS = 25, 14
@@ -114,9 +117,10 @@ def fit_garch(series: Floats, *, asymmetric: bool, student_t: bool) -> Garch | N
     """The maximum-likelihood fit with zero mean, or None where convergence isn't certain."""
     variance = float(series @ series) / len(series)
     likelihood = _Likelihood(series / math.sqrt(variance), asymmetric, student_t)
-    best = likelihood.climb(*_USUAL_START)
+    alphas = [_START_ALPHA] * (1 + asymmetric)
+    best = likelihood.climb([1 - _START_ALPHA - _START_BETA, *alphas, _START_BETA])
     if not likelihood.is_only_peak(best):
-        peaks = [best, *(likelihood.climb(*start) for start in _OTHER_STARTS)]
+        peaks = [best, *map(likelihood.climb, likelihood.other_starts(best))]
         best = min(peaks, key=lambda peak: peak.value - 1e-6 * peak.converged)
     if not best.converged:
         return None
@@ -144,9 +148,42 @@ class _Likelihood:
             drivers[2, 1:] -= drivers[1, 1:]
         self._normals, self._floors = _constraints(asymmetric, student_t)
 
-    def climb(self, alpha: float, beta: float) -> Minimum:
-        start = [1 - alpha - beta, *[alpha] * (self._beta - 1), beta, *[1 / 8] * self._student_t]
-        return minimise(self, np.array(start), self._normals, self._floors)
+    def climb(self, start: list[float]) -> Minimum:
+        point = np.array([*start, *[1 / _START_DOF] * self._student_t])
+        return minimise(self, point, self._normals, self._floors)
+
+    def other_starts(self, peak: Minimum) -> list[list[float]]:
+        """Points near every other peak that a survey along beta shows.
+
+        With beta held, the variance is linear in the other parameters, so a few steps of
+        weighted least squares fit them for all the betas at once.
+        """
+        betas, squares = _SURVEY_BETAS[:, None], self._squares
+        dof = 1 / peak.point[-1] if self._student_t else None
+        self._drivers[-1, 1:] = 0
+        filtered = np.array([Recursion(beta, len(squares)).forward(self._drivers) for beta in _SURVEY_BETAS])
+        bases, offsets = filtered[:, :-1], betas * filtered[:, -1]
+        alphas = np.minimum(0.5 * (1 - betas), 0.15)
+        points = np.hstack([1 - betas - alphas, *[alphas] * (self._beta - 1)])
+        best, lowest = points, np.full(len(betas), np.inf)
+        for step in range(_SURVEY_STEPS + 1):
+            variances = (points[:, None] @ bases)[:, 0] + offsets
+            ratios = squares / variances
+            kernels = (dof + 1) * np.log1p(ratios / (dof - 2)) if dof else ratios
+            values = (np.log(variances) + kernels).sum(axis=1) / 2
+            best, lowest = np.where((values < lowest)[:, None], points, best), np.minimum(values, lowest)
+            if step == _SURVEY_STEPS:
+                break
+            targets = (squares * (dof + 1) / (dof - 2 + ratios) if dof else squares) - offsets
+            points = _bounded_least_squares(bases, targets, 1 / (variances * variances), 1 - betas)
+        lowest -= len(squares) * student.log_constant(dof) if dof else 0
+
+        # The known peak takes its place in the row, and hides the slopes that lead to it.
+        place = int(_SURVEY_BETAS.searchsorted(peak.point[self._beta]))
+        row = np.concatenate([[np.inf], lowest[:place], [peak.value], lowest[place:], [np.inf]])
+        dips = np.delete((row[1:-1] <= row[:-2]) & (row[1:-1] <= row[2:]), place)
+        promising = dips & (lowest < min(peak.value, lowest.min()) + _SURVEY_MARGIN)
+        return np.hstack([best, betas])[promising].tolist()  # type: ignore[no-any-return]
 
     def is_only_peak(self, peak: Minimum) -> bool:
         """Weak clustering and outliers are what give the likelihood a second peak."""
@@ -200,6 +237,17 @@ class _Likelihood:
         gradient[-1], hessian[-1, -1] = student.inverse_dof_slopes(self._standardised, dof)
         hessian[-1, :-1] = hessian[:-1, -1] = -(dof**2) * cross
         return gradient, hessian
+
+
+def _bounded_least_squares(bases: Floats, targets: Floats, weights: Floats, room: Floats) -> Floats:
+    """For each beta, roughly the best omega and responses with persistence at most one."""
+    weighted = bases * weights[:, None]
+    grams, moments = weighted @ bases.transpose(0, 2, 1), weighted @ targets[..., None]
+    ridge = 1e-10 * grams[:, :1, :1] * np.eye(bases.shape[1])
+    responses = np.maximum(np.linalg.solve(grams + ridge, moments)[:, 1:, 0], 0)
+    responses /= np.maximum(responses.mean(axis=1, keepdims=True) / room, 1)
+    omegas = (moments[:, 0, 0] - (grams[:, 0, 1:] * responses).sum(axis=1)) / grams[:, 0, 0]
+    return np.column_stack([np.maximum(omegas, 1e-8), responses])
 
 
 def _constraints(asymmetric: bool, student_t: bool) -> tuple[Floats, Floats]:

@@ -38,7 +38,8 @@ class Brownian:
         def margins(scores: Floats, horizon: int) -> Floats:
             variances = np.array([_variance_over(one, horizon) for one in filtered])
             steps = scores * np.sqrt(variances) + drifts * horizon
-            return np.where(book.absolute, steps, np.expm1(np.minimum(steps - variances / 2, 50)))
+            returns = np.expm1(np.minimum(steps - variances / 2, 50))
+            return np.asarray(np.where(book.absolute, steps, returns))
 
         residuals = np.column_stack([one.residuals[-len(recent) :] for one in filtered])
         factors = {name: one.parameters() for name, one in zip(book.factors, filtered, strict=True)}

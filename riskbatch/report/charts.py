@@ -62,7 +62,8 @@ class Charts:
                     late & ~(np.append(False, late[:-1]) & np.append(late[1:], False)) | ~late, 2
                 )
                 shading = {
-                    "color": "#eef1f5",
+                    "color": "#f1f4f7",
+                    "zorder": 0,
                     "linewidth": 0,
                     "transform": axes.get_xaxis_transform(),
                 }
@@ -124,7 +125,7 @@ class Charts:
         ]
         top = max(counts.max(), red.max()) * 1.12 + 2
         with self._figure(1.65) as figure:
-            axes = figure.add_axes((0.085, 0.15, 0.9, 0.69))
+            axes = figure.add_axes((0.085, 0.15, 0.855, 0.69))
             steps = np.flatnonzero(np.diff(amber, prepend=-1) + np.diff(red, prepend=-1))
             at, edges = np.append(steps, len(amber) - 1), np.append(steps, len(amber)) - 0.5
             for (zone, colour), low, high in zip(
@@ -134,7 +135,7 @@ class Charts:
                 strict=True,
             ):
                 axes.fill_between(edges, low[at], high[at], step="post", color=colour, linewidth=0)
-                axes.text(len(amber) - 4, (low[-1] + high[-1]) / 2, zone, ha="right", va="center")
+                axes.text(len(amber) + 2, (low[-1] + high[-1]) / 2, zone, va="center")
             axes.plot(
                 np.arange(days),
                 counts,
@@ -166,7 +167,7 @@ class Charts:
     def distribution(self, returns: Floats) -> Markup:
         fit = fit_curves(returns)
         assert fit
-        styles = {"normal": {"color": INK, "linestyle": (0, (3, 2))}, "t": {"color": NAVY}}
+        styles: dict[str, Any] = {"normal": {"color": INK, "linestyle": (0, (3, 2))}, "t": {"color": NAVY}}
         labels = {"normal": "Normal", "t": f"Student's t, {fit.dof:.1f} degrees of freedom"}
         with self._figure(2.05) as figure:
             left, right = (figure.add_axes((start, 0.19, 0.41, 0.68)) for start in (0.075, 0.575))

@@ -48,7 +48,7 @@ def league(ledger: Ledger, portfolio: str, confidence: float, period: Period) ->
     if not series:
         return []
     (currency, *_) = ledger.values("days", "currency", portfolio=portfolio, date=dates)
-    heading = {"period": period.name, "from": period.first, "to": period.last}
+    heading: Row = {"period": period.name, "from": period.first, "to": period.last}
     heading |= {"portfolio": portfolio, "currency": currency}
     table = {model: heading | _own_figures(ledger, rows, dates) for model, rows in series.items()}
     losses = _common_losses(series)

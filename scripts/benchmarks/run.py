@@ -1,0 +1,182 @@
+"""Time riskbatch, as a whole process, beside plain scripts; and check that the answers agree.
+
+Name cases to run only those. It exits with status 1 if any answer disagrees.
+"""
+
+import argparse
+import subprocess
+import sys
+import tempfile
+import timeit
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from harness import LAST_DAY, PLAIN, RISKBATCH, Timing, exported, invented_closes, invented_site, timed, write_site
+
+from riskbatch.models.catalogue import CATALOGUE
+
+Lines = Iterator[str]
+disagreements: list[str] = []
+
+
+def agrees(holds: bool, claim: str) -> str:
+    if not holds:
+        disagreements.append(claim)
+    return claim if holds else f"DISAGREES: {claim}"
+
+
+def race(folder: Path, models: list[str], days: int, series: str = "sp500") -> tuple[str, pd.DataFrame, pd.Series]:
+    """The timings, each day's relative gap in VaR by model, and the returns."""
+    from arch.data import sp500, wti
+
+    closes = sp500.load()["Close"] if series == "sp500" else wti.load().iloc[:, 0].dropna()[:LAST_DAY]
+    write_site(folder, [{"X": 1e6}], "1980-01-01", models=models, confidence=[0.99], horizons=[1])
+    closes.rename("close").rename_axis("date").to_csv(folder / "inbox" / "X.csv")
+    ours = timed(folder, *RISKBATCH, "backfill", "--from", closes.index[-days].date(), "--to", LAST_DAY)
+    plain = timed(folder, *PLAIN, "var", "inbox/X.csv", days, "plain.csv", *models)
+    var = exported(folder, "forecasts").pivot(index="as_of", columns="model", values="var")
+    gaps = (var / pd.read_csv(folder / "plain.csv", index_col=0) - 1).abs()
+    return f"{ours} against {plain}: {plain.seconds / ours.seconds:.1f}x", gaps, closes.pct_change().dropna()
+
+
+def garch(folder: Path) -> Lines:
+    from arch import arch_model
+
+    import riskbatch
+
+    for series in ("sp500", "wti"):
+        times, gaps, returns = race(folder / series, ["normal-garch"], 4000, series)
+        differing, worse = gaps.index[~(gaps["normal-garch"] <= 0.005)], 0
+        for day in differing:
+            window = returns[:day].to_numpy()[-1000:]
+            window = window / np.sqrt(np.mean(window**2))
+            model, found = arch_model(window, mean="Zero"), riskbatch.forecast(window, "normal-garch").parameters
+            ours = model.fix([found[name] for name in ("omega", "alpha", "beta")]).loglikelihood
+            worse += ours < model.fit(disp="off").loglikelihood - 1e-6
+        share = 1 - len(differing) / len(gaps)
+        claim = f"within 0.5% on {share:.2%} of days; our likelihood is lower on {worse} of the other {len(differing)}"
+        yield f"4,000 days of normal-garch, {series}: {times}; {agrees(share >= 0.98 and not worse, claim)}"
+
+
+def catalogue(folder: Path) -> Lines:
+    times, gaps, _ = race(folder, list(CATALOGUE), 1000)
+    simulated = gaps.columns.str.startswith("mc-")
+    for group, limit, name in ((~simulated, 0.005, "exact"), (simulated, 0.03, "simulated")):
+        shares = (gaps.loc[:, group] <= limit).mean()
+        claim = f"{name} models within {limit:.1%} on {shares.mean():.1%} of days (least: {shares.idxmin()}, {shares.min():.1%})"
+        times += f"; {agrees(shares.min() >= 0.9, claim)}"
+    yield f"1,000 days of all {len(CATALOGUE)} models: {times}"
+
+
+def mc_t(folder: Path) -> Lines:
+    from scipy import stats
+
+    from riskbatch.models.student import from_normal
+
+    scores = np.random.default_rng(0).standard_normal(100_000)
+    # A new number of degrees of freedom each time, so that building the table is timed too.
+    dofs, errors, ours, plain = np.linspace(2.5, 50, 20).tolist(), [], 0.0, 0.0
+    for dof in dofs:
+        start = timeit.default_timer()
+        fast = from_normal(scores, dof)
+        middle = timeit.default_timer()
+        exact = stats.t.ppf(stats.norm.cdf(scores), dof)
+        ours, plain = ours + middle - start, plain + timeit.default_timer() - middle
+        errors.append(np.abs(fast / exact / np.sqrt((dof - 2) / dof) - 1).max())
+    claim = agrees(max(errors) < 1e-3, f"largest error {max(errors):.4%}")
+    yield f"100,000 t draws: {ours * 50:.1f} ms against {plain * 50:.0f} ms: {plain / ours:.0f}x; {claim}"
+    yield f"500 days of mc-t: {race(folder, ['mc-t'], 500)[0]}"
+
+
+def backfill(folder: Path, closes: pd.DataFrame, days: int, end: int = -1, memory: bool = False) -> Timing:
+    dates = ("--from", closes.index[end - days + 1], "--to", closes.index[end])
+    return timed(folder, *RISKBATCH, "backfill", *dates, memory=memory)
+
+
+def night(folder: Path) -> Lines:
+    closes = invented_closes(500, 2600)
+    for holdings in (25, 500):
+        site = invented_site(folder / str(holdings), closes, 20, holdings)
+        first = timed(site, *RISKBATCH, "run", "--date", closes.index[-2], memory=True)
+        usual = timed(site, *RISKBATCH, "run", memory=True)
+        yield (
+            f"500 instruments, 20 portfolios of {holdings}: a night takes {usual} and {usual.megabytes:.0f} MB; "
+            f"the first, with its ingest and 250 days, {first} and {first.megabytes:.0f} MB"
+        )
+
+
+def scale(folder: Path) -> Lines:
+    cases = {
+        "base": (50, 2, 50, 100),
+        "instruments": (500, 2, 500, 100),
+        "portfolios": (50, 20, 50, 100),
+        "days": (50, 2, 50, 1000),
+    }
+    times = {}
+    for name, (instruments, portfolios, holdings, days) in cases.items():
+        closes = invented_closes(instruments, 3100)
+        times[name] = backfill(invented_site(folder / name, closes, portfolios, holdings), closes, days)
+    base = times.pop("base")
+    yield f"Backfill of 50 instruments, 2 portfolios, 100 days: {base}"
+    for name, timing in times.items():
+        yield f"  ten times the {name}: {timing}, {timing.seconds / base.seconds:.1f}x"
+    closes = invented_closes(500, 600)
+    for draws in (20_000, 200_000):
+        site = invented_site(folder / str(draws), closes, 1, 500, models=["mc-t"], horizons=[1], workers=1)
+        with (site / "riskbatch.toml").open("a") as settings:
+            settings.write(f"\n[models.mc-t]\ndraws = {draws}\n")
+        yield f"mc-t on 500 instruments with {draws:,} draws: {backfill(site, closes, 1, memory=True).megabytes:.0f} MB"
+
+
+def ledger(folder: Path) -> Lines:
+    nights = {}
+    for years in (2, 20):
+        closes = invented_closes(20, 261 * years + 2100)
+        site = invented_site(folder / str(years), closes, 2, 10)
+        backfill(site, closes, 261 * years, end=-4)
+        nights[years] = min(timed(site, *RISKBATCH, "run", "--date", day).seconds for day in closes.index[-3:])
+        yield f"A night on a {years}-year ledger of {(site / 'riskbatch.db').stat().st_size / 1e6:.0f} MB: {nights[years]:.1f} s"
+    yield f"  20 years against 2: {nights[20] / nights[2]:.2f}x"
+
+
+def ingest(folder: Path) -> Lines:
+    closes = invented_closes(500, 5000)
+    for order, table in (("date", closes.stack()), ("symbol", closes.unstack().swaplevel())):
+        site = write_site(folder / order, [{"S0000": 1}], closes.index[0])
+        table.rename("close").to_csv(site / "long.csv")
+        ours = timed(site, *RISKBATCH, "ingest", "long.csv")
+        plain = timed(site, *PLAIN, "ingest", "long.csv", "plain.db")
+        stored = exported(site, "prices").pivot(index="date", columns="symbol", values="close")
+        claim = agrees(stored.equals(closes), "every close equal")
+        yield f"2.5 million closes, ordered by {order}: {ours} against {plain}: {ours.seconds / plain.seconds:.2f}x the time; {claim}"
+
+
+def startup(folder: Path) -> Lines:
+    closes = invented_closes(2, 400)
+    backfill(invented_site(folder, closes, 1, 2), closes, 5)
+    for command in ("--help", "status"):
+        traced = [sys.executable, "-X", "importtime", *RISKBATCH[1:], command]
+        trace = subprocess.run(traced, cwd=folder, capture_output=True, text=True, check=True).stderr
+        heavy = {"arch", "matplotlib", "weasyprint"} & set(trace.split())
+        claim = agrees(not heavy, f"heavy imports: {', '.join(heavy) or 'none'}")
+        yield f"{command}: {timed(folder, *RISKBATCH, command).seconds:.2f} s; {claim}"
+
+
+def main() -> None:
+    cases = {case.__name__: case for case in (garch, catalogue, mc_t, night, scale, ledger, ingest, startup)}
+    parser = argparse.ArgumentParser("scripts/benchmark", description=__doc__)
+    parser.add_argument("cases", nargs="*", help=", ".join(cases))
+    chosen = parser.parse_args().cases or list(cases)
+    if unknown := set(chosen) - set(cases):
+        parser.error(f"no case {', '.join(unknown)}; use: {', '.join(cases)}")
+    for name in chosen:
+        with tempfile.TemporaryDirectory() as folder:
+            for line in cases[name](Path(folder)):
+                print(line, flush=True)
+    sys.exit(bool(disagreements))
+
+
+if __name__ == "__main__":
+    main()

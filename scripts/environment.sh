@@ -1,0 +1,47 @@
+# Sourced by the other scripts: makes .venv if need be, and puts it on the PATH.
+# $extras names the extras to install, such as "[dev]".
+set -eu
+cd "$(dirname "$0")/.."
+
+if [ ! -x .venv/bin/python ]; then
+    for candidate in python3 python3.13 python3.12 python3.11 python none; do
+        "$candidate" -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && break
+    done
+    if [ "$candidate" = none ]; then
+        echo "riskbatch needs Python 3.11 or later; install it and try again." >&2
+        exit 1
+    fi
+    "$candidate" -m venv .venv || { rm -rf .venv; exit 1; }
+fi
+PATH="$PWD/.venv/bin:$PATH"
+export PATH
+
+installed=".venv/installed$extras"
+if ! cmp -s pyproject.toml "$installed"; then
+    echo "Installing riskbatch into .venv" >&2
+    python -m pip install --quiet --disable-pip-version-check --editable ".$extras"
+    cp pyproject.toml "$installed"
+fi
+
+has_pango() { python -c 'import weasyprint' >/dev/null 2>&1; }
+if ! has_pango; then
+    if command -v apt-get >/dev/null; then
+        install='apt-get update && apt-get install -y libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-liberation fonts-dejavu-core'
+    elif command -v dnf >/dev/null; then
+        install='dnf install -y pango liberation-sans-fonts dejavu-sans-fonts'
+    elif command -v apk >/dev/null; then
+        install='apk add pango font-liberation font-dejavu'
+    elif command -v pacman >/dev/null; then
+        install='pacman -S --noconfirm pango ttf-liberation ttf-dejavu'
+    else
+        install='brew install pango'
+    fi
+    case "$(id -u) $install" in
+        0* | *brew*) sh -c "$install" >&2 || true ;;
+        *) sudo -n sh -c "$install" >&2 || true; install="sudo sh -c '$install'" ;;
+    esac
+    if ! has_pango; then
+        printf 'PDFs need the Pango library. Install it, then try again:\n\n    %s\n' "$install" >&2
+        exit 1
+    fi
+fi
