@@ -8,11 +8,11 @@ from riskbatch.batch.intake import InputChange, Intake
 from riskbatch.batch.scorekeeper import rescore
 from riskbatch.config.schema import Desk, Portfolio
 from riskbatch.config.site import check_instruments
+from riskbatch.config.tables import read_actions, read_actual_pnl, read_instruments, read_positions
 from riskbatch.errors import FileError, SettingsError
 from riskbatch.marketdata.calendar import iso, ordinal
 from riskbatch.marketdata.reading.locate import read_tables
 from riskbatch.marketdata.reading.table import Table
-from riskbatch.config.tables import read_actions, read_actual_pnl, read_instruments, read_positions
 from riskbatch.store.ledger import (
     ACTIONS,
     ACTUAL_PNL,

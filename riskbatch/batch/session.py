@@ -10,11 +10,11 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-from riskbatch.version import __version__
 from riskbatch.config.site import Site, as_record
 from riskbatch.files import digest
 from riskbatch.store.database import open_for_reading, open_for_writing, open_scratch_copy
 from riskbatch.store.ledger import Ledger, Provenance
+from riskbatch.version import __version__
 
 _NUMERICAL_LIBRARIES = ("numpy", "scipy", "arch", "exchange_calendars")
 

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
-from riskbatch.version import __version__
 from riskbatch.errors import SettingsError, describe
+from riskbatch.version import __version__
 
 if TYPE_CHECKING:
     from riskbatch.batch.session import Outcome

@@ -14,8 +14,8 @@ from riskbatch.marketdata.reading.vocabulary import OTHER, normalised, price_rol
 from riskbatch.words import listing
 
 _FIELDS: tuple[Role, ...] = ("close", "adjusted", "split", "dividend")
-# The rank, in the vocabulary, of a symbol column that holds names.
-_NAME = 3
+# Ranks in the vocabulary: a close called merely "price" or "last"; a symbol that is a name.
+_VAGUE_CLOSE, _NAME = 2, 3
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,13 @@ def find_blocks(table: Table) -> list[Block]:
     tickers = symbol_column is None and _all_tickers(table, numeric, unknown)
     block = None if tickers else _block(table, fields, _common_label(table, columns), symbol_column)
     if block:
+        # "Price" or "Rate" among columns that mean nothing to us may be one series of several.
+        vague = (
+            price_role(fields.get(block.close, ""))[1] == _VAGUE_CLOSE
+            and table.stated_column("close") is None
+        )
+        if vague and symbol_column is None and len(unknown) == len(numeric) - 1 > 0:
+            raise _no_close(table)
         return [block]
     if len(numeric) == 1 and unknown:
         header = table.headers[numeric[0]]
@@ -179,7 +186,7 @@ def _all_tickers(table: Table, numeric: list[int], unknown: list[int]) -> bool:
         table.stated_column("close") is None
         and len(unknown) >= len(known) > 0
         and all(re.fullmatch(r"[A-Z]{1,4}", header) for header in known)
-        and all(table.headers[column].isupper() for column in unknown)
+        and all(table.headers[column] == table.headers[column].upper() for column in unknown)
     )
 
 

@@ -30,6 +30,7 @@ Dynamics = Garch | ThresholdGarch | Egarch
 _LEAST_SHARE_OF_SAMPLE = 0.05
 _MOST_TIMES_LARGEST_MOVE = 2.0
 _LARGEST_RESIDUAL = 100.0
+_STALE_DAYS, _LARGEST_RESIDUAL_AFTER_STALE = 20, 8.0
 _EGARCH_TIMES_EWMA = 4.0
 
 
@@ -119,13 +120,20 @@ def _implausible(filtered: Filtered, series: Floats) -> str:
         return "exploded"
     if filtered.sigma < _LEAST_SHARE_OF_SAMPLE * math.sqrt(_mean_square(series)):
         return "collapsed towards zero"
-    if not np.abs(filtered.residuals).max() <= _LARGEST_RESIDUAL:
+    largest = np.abs(filtered.residuals).max()
+    if largest > _LARGEST_RESIDUAL_AFTER_STALE and _longest_standstill(series) >= _STALE_DAYS:
+        return "collapsed during a run of stale prices"
+    if not largest <= _LARGEST_RESIDUAL:
         return f"left a residual beyond {_LARGEST_RESIDUAL:g} standard deviations"
     if isinstance(filtered.dynamics, Egarch):
         ratio = filtered.sigma / run_filter(Filter(EWMA), series).sigma
         if not 1 / _EGARCH_TIMES_EWMA < ratio < _EGARCH_TIMES_EWMA:
             return "strayed far from recent volatility"
     return ""
+
+
+def _longest_standstill(series: Floats) -> int:
+    return int(np.diff(np.flatnonzero(series), prepend=-1, append=len(series)).max()) - 1
 
 
 def _mean_square(series: Floats) -> float:

@@ -161,7 +161,9 @@ class _Likelihood:
         betas, squares = _SURVEY_BETAS[:, None], self._squares
         dof = 1 / peak.point[-1] if self._student_t else None
         self._drivers[-1, 1:] = 0
-        filtered = np.array([Recursion(beta, len(squares)).forward(self._drivers) for beta in _SURVEY_BETAS])
+        filtered = np.array(
+            [Recursion(beta, len(squares)).forward(self._drivers) for beta in _SURVEY_BETAS]
+        )
         bases, offsets = filtered[:, :-1], betas * filtered[:, -1]
         alphas = np.minimum(0.5 * (1 - betas), 0.15)
         points = np.hstack([1 - betas - alphas, *[alphas] * (self._beta - 1)])
@@ -171,7 +173,10 @@ class _Likelihood:
             ratios = squares / variances
             kernels = (dof + 1) * np.log1p(ratios / (dof - 2)) if dof else ratios
             values = (np.log(variances) + kernels).sum(axis=1) / 2
-            best, lowest = np.where((values < lowest)[:, None], points, best), np.minimum(values, lowest)
+            best, lowest = (
+                np.where((values < lowest)[:, None], points, best),
+                np.minimum(values, lowest),
+            )
             if step == _SURVEY_STEPS:
                 break
             targets = (squares * (dof + 1) / (dof - 2 + ratios) if dof else squares) - offsets

@@ -36,7 +36,9 @@ def joint_history(market: Market, factors: tuple[str, ...], held: frozenset[str]
     moves = np.empty((max(len(days) - 1, 0), len(factors)), order="F")
     for column, one in enumerate(series):
         moves[:, column] = moves_between(one, one.days.searchsorted(days, "right") - 1)
-    newest = factors[starts.index(max(starts))] if len(set(starts)) > 1 else None
+    newest = (
+        factors[starts.index(max(starts))] if len(set(starts)) > 1 or len(starts) == 1 else None
+    )
     return History(days[1:], np.ascontiguousarray(moves), newest)
 
 

@@ -167,7 +167,10 @@ class Charts:
     def distribution(self, returns: Floats) -> Markup:
         fit = fit_curves(returns)
         assert fit
-        styles: dict[str, Any] = {"normal": {"color": INK, "linestyle": (0, (3, 2))}, "t": {"color": NAVY}}
+        styles: dict[str, Any] = {
+            "normal": {"color": INK, "linestyle": (0, (3, 2))},
+            "t": {"color": NAVY},
+        }
         labels = {"normal": "Normal", "t": f"Student's t, {fit.dof:.1f} degrees of freedom"}
         with self._figure(2.05) as figure:
             left, right = (figure.add_axes((start, 0.19, 0.41, 0.68)) for start in (0.075, 0.575))

@@ -55,7 +55,9 @@ class DailyReport:
         first = self.ledger.first("reports", portfolio=self.scope, date=self.date, edition=1)
         models = self.settings.risk.models
         return [
-            DeskReport(self.ledger, day, models, self.previous_report, first["run_id"] if first else None)
+            DeskReport(
+                self.ledger, day, models, self.previous_report, first["run_id"] if first else None
+            )
             for day in days
         ]
 

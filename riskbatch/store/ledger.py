@@ -1,9 +1,10 @@
 """Reading and appending rows. Table and column names come from code; values are always bound."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, nullcontext
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any
 
 from sqlite_utils import Database
@@ -82,8 +83,11 @@ class Ledger:
             assert self._provenance, "the ledger is open for reading"
             run = dict(vars(self._provenance), started_at=self._started_at)
             settings = run.pop("settings")
-            self.insert("settings", [{"digest": digest(settings), "content": settings}], once=True)
-            self._run_id = self.add("runs", run | {"settings_digest": digest(settings)})
+            with self.transaction():
+                self.insert(
+                    "settings", [{"digest": digest(settings), "content": settings}], once=True
+                )
+                self._run_id = self.add("runs", run | {"settings_digest": digest(settings)})
         return self._run_id
 
     def finish(self) -> None:
@@ -149,27 +153,14 @@ class Ledger:
         return {table.key_of(row): row for row in rows}
 
     def add(self, table: str, row: Mapping[str, object]) -> int:
-        marks = ", ".join("?" * len(row))
-        sql = f"INSERT INTO {table} ({', '.join(row)}) VALUES ({marks})"
-        return int(self.db.execute(sql, list(row.values())).lastrowid or 0)
+        return int(self.db.execute(_insertion(table, list(row)), list(row.values())).lastrowid or 0)
 
     def insert(self, table: str, rows: Sequence[Row], *, once: bool = False) -> None:
+        """Call inside a transaction. With `once`, a row whose key is there already is passed over."""
         if rows:
-            values = ([row[column] for column in rows[0]] for row in rows)
-            self.insert_tuples(table, list(rows[0]), values, once=once)
-
-    def insert_tuples(
-        self,
-        table: str,
-        columns: Sequence[str],
-        rows: Iterable[Sequence[object]],
-        *,
-        once: bool = False,
-    ) -> None:
-        """With `once`, a row whose key is there already is passed over."""
-        sql = f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({', '.join('?' * len(columns))})"
-        with nullcontext() if self.db.conn.in_transaction else self.transaction():
-            self.db.conn.executemany(sql + " ON CONFLICT DO NOTHING" * once, rows)
+            columns = list(rows[0])
+            sql = _insertion(table, columns) + " ON CONFLICT DO NOTHING" * once
+            self.db.conn.executemany(sql, map(itemgetter(*columns), rows))
 
     def update(self, table: str, changes: Mapping[str, object], **filters: object) -> None:
         where, values = _conditions(filters)
@@ -222,6 +213,10 @@ def _close(first: object, second: object, tolerance: float) -> bool:
     if isinstance(first, float) and isinstance(second, float):
         return math.isclose(first, second, rel_tol=tolerance)
     return False
+
+
+def _insertion(table: str, columns: Sequence[str]) -> str:
+    return f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({', '.join('?' * len(columns))})"
 
 
 def _conditions(filters: Mapping[str, object]) -> tuple[str, list[object]]:

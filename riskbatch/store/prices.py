@@ -1,17 +1,17 @@
 """Closes, in bulk."""
 
-from itertools import repeat
+from itertools import chain
 
 import numpy as np
 
 from riskbatch.marketdata.calendar import iso, iso_many, ordinals
 from riskbatch.marketdata.reconcile import Changes
 from riskbatch.marketdata.series import Closes
-from riskbatch.store.ledger import Between, Ledger
+from riskbatch.store.ledger import Between, Ledger, Row
 from riskbatch.store.queries import leading_values
 
 _TABLE = "price_revisions"
-_COLUMNS = ("symbol", "date", "revision", "close", "adjusted", "file_id", "run_id")
+_ROWS_A_STATEMENT = 400
 
 
 def stored_symbols(ledger: Ledger) -> list[str]:
@@ -50,20 +50,25 @@ def last_said_by(ledger: Ledger, path: str, symbol: str, day: int) -> float | No
 
 
 def append_closes(ledger: Ledger, symbol: str, changes: Changes, file_id: int) -> None:
-    closes = changes.closes
-    dates, adjusted = iso_many(closes.days), closes.adjusted.astype(int).tolist()
-    revisions = [1] * len(dates)
-    for row in np.flatnonzero(~np.isnan(changes.replaced)):
-        earlier = ledger.latest(_TABLE, "revision", symbol=symbol, date=dates[row])
+    closes, new = changes.closes, np.isnan(changes.replaced)
+    source = {"symbol": symbol, "file_id": file_id, "run_id": ledger.run_id}
+    for adjusted in (False, True):
+        _insert_new(ledger, source, closes.select(new & (closes.adjusted == adjusted)), adjusted)
+    for date, close in zip(iso_many(closes.days[~new]), closes.values[~new].tolist(), strict=True):
+        earlier = ledger.latest(_TABLE, "revision", symbol=symbol, date=date)
         assert earlier
-        revisions[row], adjusted[row] = earlier["revision"] + 1, earlier["adjusted"]
-    rows = zip(
-        repeat(symbol),
-        dates,
-        revisions,
-        closes.values.tolist(),
-        adjusted,
-        repeat(file_id),
-        repeat(ledger.run_id),
+        ledger.add(_TABLE, earlier | source | {"close": close, "revision": earlier["revision"] + 1})
+
+
+def _insert_new(ledger: Ledger, source: Row, closes: Closes, adjusted: bool) -> None:
+    """Many rows a statement: binding every column of every row costs more than storing it."""
+    pairs = list(
+        chain.from_iterable(zip(iso_many(closes.days), closes.values.tolist(), strict=True))
     )
-    ledger.insert_tuples(_TABLE, _COLUMNS, rows)
+    for start in range(0, len(pairs), 2 * _ROWS_A_STATEMENT):
+        some = pairs[start : start + 2 * _ROWS_A_STATEMENT]
+        ledger.db.conn.execute(
+            f"""INSERT INTO {_TABLE} ({", ".join(source)}, adjusted, revision, date, close)
+            SELECT ?, ?, ?, ?, 1, * FROM (VALUES {", ".join(["(?, ?)"] * (len(some) // 2))})""",
+            [*source.values(), adjusted, *some],
+        )

@@ -44,7 +44,9 @@ def timed(folder: Path, *command: object, memory: bool = False) -> Timing:
 
 
 def exported(folder: Path, table: str) -> pd.DataFrame:
-    return pd.read_csv(io.BytesIO(subprocess.check_output([*RISKBATCH, "export", table], cwd=folder)))
+    return pd.read_csv(
+        io.BytesIO(subprocess.check_output([*RISKBATCH, "export", table], cwd=folder))
+    )
 
 
 def invented_closes(instruments: int, days: int) -> pd.DataFrame:
@@ -72,12 +74,16 @@ def write_site(folder: Path, books: list[dict[str, float]], since: str, **risk: 
     return folder
 
 
-def invented_site(folder: Path, closes: pd.DataFrame, portfolios: int, holdings: int, **risk: object) -> Path:
+def invented_site(
+    folder: Path, closes: pd.DataFrame, portfolios: int, holdings: int, **risk: object
+) -> Path:
     """Long-biased books that between them hold every instrument."""
     random, symbols = np.random.default_rng(portfolios), closes.columns.to_numpy()
     starts = np.arange(portfolios) * len(symbols) // portfolios
     picks = (np.roll(symbols, -start)[:holdings] for start in starts)
-    books = [dict(zip(own, random.integers(-50_000, 150_000, len(own)), strict=True)) for own in picks]
+    books = [
+        dict(zip(own, random.integers(-50_000, 150_000, len(own)), strict=True)) for own in picks
+    ]
     write_site(folder, books, closes.index[0], **risk)
     closes.to_csv(folder / "inbox" / "closes.csv")
     return folder

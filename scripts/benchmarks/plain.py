@@ -1,7 +1,7 @@
 """The scripts that a quant would write with arch, scipy and pandas, to time riskbatch against.
 
-    python plain.py var PRICES DAYS OUT MODEL...     one-day 99% VaR of a million, one loop a model
-    python plain.py ingest PRICES DATABASE
+python plain.py var PRICES DAYS OUT MODEL...     one-day 99% VaR of a million, one loop a model
+python plain.py ingest PRICES DATABASE
 """
 
 import sqlite3

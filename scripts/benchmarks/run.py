@@ -13,7 +13,17 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from harness import LAST_DAY, PLAIN, RISKBATCH, Timing, exported, invented_closes, invented_site, timed, write_site
+from harness import (
+    LAST_DAY,
+    PLAIN,
+    RISKBATCH,
+    Timing,
+    exported,
+    invented_closes,
+    invented_site,
+    timed,
+    write_site,
+)
 
 from riskbatch.models.catalogue import CATALOGUE
 
@@ -27,18 +37,28 @@ def agrees(holds: bool, claim: str) -> str:
     return claim if holds else f"DISAGREES: {claim}"
 
 
-def race(folder: Path, models: list[str], days: int, series: str = "sp500") -> tuple[str, pd.DataFrame, pd.Series]:
+def race(
+    folder: Path, models: list[str], days: int, series: str = "sp500"
+) -> tuple[str, pd.DataFrame, pd.Series]:
     """The timings, each day's relative gap in VaR by model, and the returns."""
     from arch.data import sp500, wti
 
-    closes = sp500.load()["Close"] if series == "sp500" else wti.load().iloc[:, 0].dropna()[:LAST_DAY]
+    closes = (
+        sp500.load()["Close"] if series == "sp500" else wti.load().iloc[:, 0].dropna()[:LAST_DAY]
+    )
     write_site(folder, [{"X": 1e6}], "1980-01-01", models=models, confidence=[0.99], horizons=[1])
     closes.rename("close").rename_axis("date").to_csv(folder / "inbox" / "X.csv")
-    ours = timed(folder, *RISKBATCH, "backfill", "--from", closes.index[-days].date(), "--to", LAST_DAY)
+    ours = timed(
+        folder, *RISKBATCH, "backfill", "--from", closes.index[-days].date(), "--to", LAST_DAY
+    )
     plain = timed(folder, *PLAIN, "var", "inbox/X.csv", days, "plain.csv", *models)
     var = exported(folder, "forecasts").pivot(index="as_of", columns="model", values="var")
     gaps = (var / pd.read_csv(folder / "plain.csv", index_col=0) - 1).abs()
-    return f"{ours} against {plain}: {plain.seconds / ours.seconds:.1f}x", gaps, closes.pct_change().dropna()
+    return (
+        f"{ours} against {plain}: {plain.seconds / ours.seconds:.1f}x",
+        gaps,
+        closes.pct_change().dropna(),
+    )
 
 
 def garch(folder: Path) -> Lines:
@@ -52,7 +72,10 @@ def garch(folder: Path) -> Lines:
         for day in differing:
             window = returns[:day].to_numpy()[-1000:]
             window = window / np.sqrt(np.mean(window**2))
-            model, found = arch_model(window, mean="Zero"), riskbatch.forecast(window, "normal-garch").parameters
+            model, found = (
+                arch_model(window, mean="Zero"),
+                riskbatch.forecast(window, "normal-garch").parameters,
+            )
             ours = model.fix([found[name] for name in ("omega", "alpha", "beta")]).loglikelihood
             worse += ours < model.fit(disp="off").loglikelihood - 1e-6
         share = 1 - len(differing) / len(gaps)
@@ -90,7 +113,9 @@ def mc_t(folder: Path) -> Lines:
     yield f"500 days of mc-t: {race(folder, ['mc-t'], 500)[0]}"
 
 
-def backfill(folder: Path, closes: pd.DataFrame, days: int, end: int = -1, memory: bool = False) -> Timing:
+def backfill(
+    folder: Path, closes: pd.DataFrame, days: int, end: int = -1, memory: bool = False
+) -> Timing:
     dates = ("--from", closes.index[end - days + 1], "--to", closes.index[end])
     return timed(folder, *RISKBATCH, "backfill", *dates, memory=memory)
 
@@ -117,14 +142,18 @@ def scale(folder: Path) -> Lines:
     times = {}
     for name, (instruments, portfolios, holdings, days) in cases.items():
         closes = invented_closes(instruments, 3100)
-        times[name] = backfill(invented_site(folder / name, closes, portfolios, holdings), closes, days)
+        times[name] = backfill(
+            invented_site(folder / name, closes, portfolios, holdings), closes, days
+        )
     base = times.pop("base")
     yield f"Backfill of 50 instruments, 2 portfolios, 100 days: {base}"
     for name, timing in times.items():
         yield f"  ten times the {name}: {timing}, {timing.seconds / base.seconds:.1f}x"
     closes = invented_closes(500, 600)
     for draws in (20_000, 200_000):
-        site = invented_site(folder / str(draws), closes, 1, 500, models=["mc-t"], horizons=[1], workers=1)
+        site = invented_site(
+            folder / str(draws), closes, 1, 500, models=["mc-t"], horizons=[1], workers=1
+        )
         with (site / "riskbatch.toml").open("a") as settings:
             settings.write(f"\n[models.mc-t]\ndraws = {draws}\n")
         yield f"mc-t on 500 instruments with {draws:,} draws: {backfill(site, closes, 1, memory=True).megabytes:.0f} MB"
@@ -136,7 +165,9 @@ def ledger(folder: Path) -> Lines:
         closes = invented_closes(20, 261 * years + 2100)
         site = invented_site(folder / str(years), closes, 2, 10)
         backfill(site, closes, 261 * years, end=-4)
-        nights[years] = min(timed(site, *RISKBATCH, "run", "--date", day).seconds for day in closes.index[-3:])
+        nights[years] = min(
+            timed(site, *RISKBATCH, "run", "--date", day).seconds for day in closes.index[-3:]
+        )
         yield f"A night on a {years}-year ledger of {(site / 'riskbatch.db').stat().st_size / 1e6:.0f} MB: {nights[years]:.1f} s"
     yield f"  20 years against 2: {nights[20] / nights[2]:.2f}x"
 
@@ -158,14 +189,19 @@ def startup(folder: Path) -> Lines:
     backfill(invented_site(folder, closes, 1, 2), closes, 5)
     for command in ("--help", "status"):
         traced = [sys.executable, "-X", "importtime", *RISKBATCH[1:], command]
-        trace = subprocess.run(traced, cwd=folder, capture_output=True, text=True, check=True).stderr
+        trace = subprocess.run(
+            traced, cwd=folder, capture_output=True, text=True, check=True
+        ).stderr
         heavy = {"arch", "matplotlib", "weasyprint"} & set(trace.split())
         claim = agrees(not heavy, f"heavy imports: {', '.join(heavy) or 'none'}")
         yield f"{command}: {timed(folder, *RISKBATCH, command).seconds:.2f} s; {claim}"
 
 
 def main() -> None:
-    cases = {case.__name__: case for case in (garch, catalogue, mc_t, night, scale, ledger, ingest, startup)}
+    cases = {
+        case.__name__: case
+        for case in (garch, catalogue, mc_t, night, scale, ledger, ingest, startup)
+    }
     parser = argparse.ArgumentParser("scripts/benchmark", description=__doc__)
     parser.add_argument("cases", nargs="*", help=", ".join(cases))
     chosen = parser.parse_args().cases or list(cases)

@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import islice, zip_longest
+from itertools import chain, islice
 
 import numpy as np
 import pandas as pd
@@ -23,8 +23,12 @@ from riskbatch.marketdata.reading.workbook import read_sheets
 
 _SEPARATORS = ("\t", ";", "|", ",", " ")
 _SAMPLE_ROWS = 300
-_ROWS_A_BLOCK = 50_000
-MOST_CELLS = 100_000_000
+_FIRST_BLOCK_ROWS, _CELLS_A_BLOCK = 1000, 60_000
+_LEADING_COLUMNS = 10
+_MOST_CELLS = 100_000_000
+
+# Rows of cells, and the line on which each starts.
+_Block = tuple[Ints, list[list[str]]]
 
 
 @dataclass(frozen=True)
@@ -66,7 +70,7 @@ def read_grids(document: Document, form: FileFormat) -> list[Grid]:
     for title, rows in sheets.items():
         name = f"{document.name} (sheet {title})"
         stem = title if len(sheets) > 1 else document.stem
-        grids.append(Grid(name, stem, *_rectangle(name, enumerate(rows, 1))))
+        grids.append(Grid(name, stem, *_rectangle(name, [(np.arange(1, len(rows) + 1), rows)])))
     return grids
 
 
@@ -77,7 +81,7 @@ def _text_grid(document: Document, form: FileFormat) -> Grid:
     declared = re.match(r'"?sep=(.)"?[\r\n]', text, re.IGNORECASE)
     separator = form.separator or (declared[1] if declared else _find_separator(text))
     ends_mid_line = not text.endswith(("\n", "\r"))
-    cells, lines, widths = _rectangle(name, _rows(name, text, separator))
+    cells, lines, widths = _rectangle(name, _blocks(name, text, separator))
     return Grid(
         name, document.stem, cells, lines, widths, separator, encoding, guessed, ends_mid_line
     )
@@ -97,23 +101,39 @@ def _refuse_other_kinds(name: str, start: str) -> None:
     raise FileError(f"{name}: this is {kind}, not a table; supply CSV or Excel")
 
 
-def _rows(name: str, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    lines: Iterable[str] = io.TextIOWrapper(
-        io.BytesIO(text.encode(errors="replace")), "utf-8", newline=""
-    )
-    if separator == " ":
-        lines = map(str.strip, lines)
+def _blocks(name: str, text: str, separator: str) -> Iterator[_Block]:
+    source = io.TextIOWrapper(io.BytesIO(text.encode(errors="replace")), "utf-8", newline="")
+    lines = map(str.strip, source) if separator == " " else source
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    line = 0
-    try:
-        for row in reader:
+    done, size = 0, _FIRST_BLOCK_ROWS
+    while True:
+        rows: list[list[str]] = []
+        try:
+            rows.extend(islice(reader, size))
+        except csv.Error:
+            raise _open_quote(name, done + sum(map(_line_count, rows)) + 1) from None
+        if not rows:
+            return
+        numbers = np.arange(done + 1, done + len(rows) + 1)
+        if reader.line_num > numbers[-1]:
+            spans = np.array([_line_count(row) for row in rows])
+            numbers = done + 1 + np.cumsum(spans) - spans
             # A stray quote would swallow the rows after it without a sign.
-            if reader.line_num > line + 1 and _holds_dated_rows(row, separator):
-                raise csv.Error("a quotation mark is never closed")
-            yield line + 1, row
-            line = reader.line_num
-    except csv.Error as error:
-        raise FileError(f"{name} line {line + 1}: {error}; mend the quotes on that line") from None
+            for index in np.flatnonzero(spans > 1):
+                if _holds_dated_rows(rows[index], separator):
+                    raise _open_quote(name, numbers[index])
+        done, size = reader.line_num, max(_CELLS_A_BLOCK // max(len(rows[-1]), 1), 1)
+        yield numbers, rows
+
+
+def _line_count(row: list[str]) -> int:
+    return 1 + len(re.findall(r"\r\n?|\n", " ".join(row)))
+
+
+def _open_quote(name: str, line: int) -> FileError:
+    return FileError(
+        f"{name} line {line}: a quotation mark is never closed, or a cell is vast; mend that line"
+    )
 
 
 def _holds_dated_rows(row: list[str], separator: str) -> bool:
@@ -144,36 +164,37 @@ def _find_separator(text: str) -> str:
     return " " if found * 2 < spaced and score(best)[1] < len(sample) / 2 else best
 
 
-def _rectangle(name: str, numbered: Iterable[tuple[int, list[str]]]) -> tuple[Cells, Ints, Ints]:
-    numbered, blocks, lines, widths = iter(numbered), [], [], []
+def _rectangle(name: str, blocks: Iterable[_Block]) -> tuple[Cells, Ints, Ints]:
+    parts, lines, widths = [], [], []
     total, widest = 0, 1
     # Millions of short-lived lists would set the collector off again and again.
     collecting = gc.isenabled()
     gc.disable()
     try:
-        while block := list(islice(numbered, max(_ROWS_A_BLOCK // widest, 1000))):
-            numbers, rows = zip(*block, strict=True)
-            lines.append(np.array(numbers))
+        for numbers, rows in blocks:
+            lines.append(numbers)
             widths.append(np.fromiter(map(len, rows), np.int64))
             total, widest = total + len(rows), max(widest, int(widths[-1].max()))
-            if total * widest > MOST_CELLS:
-                raise FileError(f"{name}: more than {MOST_CELLS:,} cells; split it")
-            blocks.append([_shared(column) for column in zip_longest(*rows, fillvalue="")])
+            if total * widest > _MOST_CELLS:
+                raise FileError(f"{name}: more than {_MOST_CELLS:,} cells; split it")
+            for short in np.flatnonzero(widths[-1] < widest):
+                rows[short] += [""] * (widest - len(rows[short]))
+            part = np.fromiter(chain.from_iterable(rows), object).reshape(len(rows), widest)
+            for column in range(min(widest, _LEADING_COLUMNS)):
+                _share_repeats(part[:, column])
+            parts.append(part)
     finally:
         if collecting:
             gc.enable()
-    cells, row = np.full((total, widest), "", object, order="F"), 0
-    for columns, numbers_here in zip(blocks, lines, strict=True):
-        for index, column in enumerate(columns):
-            cells[row : row + len(column), index] = column
-        row += len(numbers_here)
+    cells, row = np.full((total, widest), "", object), 0
+    for part in parts:
+        cells[row : row + len(part), : part.shape[1]] = part
+        row += len(part)
     return cells, np.concatenate(lines), np.concatenate(widths)
 
 
-def _shared(column: tuple[str, ...]) -> Cells:
+def _share_repeats(column: Cells) -> None:
     """Repeated dates and symbols become one object each, which saves most of the memory."""
-    cells = np.array(column, object)
-    if len(set(column[:2000])) > 0.9 * len(column[:2000]):
-        return cells
-    codes, distinct = pd.factorize(cells)
-    return np.asarray(distinct[codes])
+    if len(set(column[:6000])) < 0.9 * len(column[:6000]):
+        codes, distinct = pd.factorize(column)
+        column[:] = distinct[codes]

@@ -1,0 +1,131 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+from tests.support.sites import TestSite, assert_same_ledger
+
+
+@pytest.fixture
+def plain(tmp_path):
+    """A share that never splits or pays: what every case here should equal."""
+    site = TestSite.standard(tmp_path / "plain")
+    site.hold({"AAA": 100})
+    site.backfill()
+    return site
+
+
+def alone(site, table):
+    site.write("inbox/closes.csv", table.assign(symbol="AAA").to_csv())
+    site.hold({"AAA": 100})
+
+
+def with_actions(site, *rows):
+    site.write(
+        "actions.csv",
+        "date,symbol,kind,value\n"
+        + "".join(f"{day},AAA,{kind},{value}\n" for day, kind, value in rows),
+    )
+    site.configure(prices={"actions": "actions.csv"})
+
+
+def assert_same_risk(site, plain, rel=1e-9):
+    columns = ["var", "es", "pnl"]
+    assert site.export("backtest")[columns].to_numpy() == pytest.approx(
+        plain.export("backtest")[columns].to_numpy(), rel=rel
+    )
+
+
+@pytest.mark.parametrize("ratio", [4, 0.1, 1.5])
+@pytest.mark.parametrize(
+    "told_by", ["file", "adjusted", "column", "file adjusted column", "late-file adjusted"]
+)
+def test_a_split_is_applied_once_and_adjusts_the_quantity(site, plain, ratio, told_by):
+    true, day = site.closes.AAA, site.days[-10]
+    table = pd.DataFrame({"Close": true / np.where(true.index >= day, ratio, 1)})
+    if "adjusted" in told_by:
+        table["Adj Close"] = true / ratio
+    if "column" in told_by:
+        table["split_coefficient"] = np.where(true.index == day, ratio, 1)
+    if "file" in told_by:
+        with_actions(site, (site.days[-9] if "late" in told_by else day, "split", ratio))
+    alone(site, table)
+    site.backfill()
+    assert_same_risk(site, plain)
+
+
+def test_a_split_that_the_closes_already_allow_for_makes_no_move(site):
+    with_actions(site, (site.days[-10], "split", 4))
+    site.hold({"AAA": 1e6}, "value")
+    site.backfill()
+    assert site.pnl().tolist() == pytest.approx((1e6 * site.closes.AAA.pct_change()[-20:]).tolist())
+
+
+@pytest.mark.parametrize(
+    "told_by", ["file", "adjusted", "column", "file adjusted column", "file only-adjusted"]
+)
+def test_a_dividend_is_no_loss(site, told_by):
+    true, day = site.closes.AAA, site.days[-10]
+    table, cash = (
+        pd.DataFrame({"Close": true * np.where(true.index >= day, 0.95, 1)}),
+        0.05 * true[day],
+    )
+    if "adjusted" in told_by:
+        table["Adj Close"] = true * 0.95
+    if "column" in told_by:
+        table["divCash"] = np.where(true.index == day, cash, 0)
+    if "file" in told_by:
+        with_actions(site, (day, "dividend", cash))
+    alone(site, table[["Adj Close"]] if "only" in told_by else table)
+    site.hold({"AAA": 1e6}, "value")
+    site.backfill()
+    assert site.pnl().tolist() == pytest.approx((1e6 * true.pct_change()[-20:]).tolist())
+
+
+def test_rounding_in_an_adjusted_column_is_no_action(site):
+    alone(
+        site,
+        pd.DataFrame({"Close": site.closes.AAA, "Adj Close": site.closes.AAA * 0.137}).round(2),
+    )
+    site.run("ingest")
+    assert site.export("actions").empty
+
+
+@pytest.mark.parametrize("rows", [300, 40])
+def test_a_vendor_rebasing_its_closes_after_a_split_changes_nothing(site, plain, rows):
+    true = site.closes[["AAA"]].rename(columns={"AAA": "Close"})
+    alone(site, true[:-10])
+    site.backfill(-20, -11)
+    for last in (-10, -5, -1):
+        alone(site, (true / 4)[-rows:].loc[: site.days[last]])
+        site.backfill(-20, last)
+    assert_same_risk(site, plain)
+    assert site.export("outdated").empty
+    assert site.export("actions")[["date", "kind", "value"]].to_numpy().tolist() == [
+        [site.days[-10], "split", 4]
+    ]
+
+
+def test_a_rebased_adjusted_history_changes_no_pnl_and_a_correction_in_it_still_counts(site):
+    true = site.closes[["AAA"]].rename(columns={"AAA": "Adj Close"})
+    alone(site, true[:-1])
+    site.backfill(-20, -2)
+    before = site.pnl()
+    alone(site, (true * 0.98).round(4))
+    site.with_tiny_report().run("rerun", "--date", site.days[-20], "--through", site.days[-1])
+    assert site.pnl()[:-1].equals(before)
+    assert site.pnl().iloc[-1] == pytest.approx(100 * true.diff().iloc[-1, 0], abs=0.02)
+    true.iloc[-5] *= 1.01
+    alone(site, (true * 0.98).round(4))
+    site.run("ingest")
+    assert site.export("prices", "--all-revisions", revision=2).date.tolist() == [site.days[-5]]
+
+
+def test_a_change_of_unit_or_a_stated_correction_is_not_rebasing(site, tmp_path):
+    right = TestSite.standard(tmp_path / "right")
+    right.run("ingest")
+    for factor in (100, 1, 2):
+        site.deliver(site.closes * factor)
+        site.run("ingest")
+    assert_same_ledger(site, right, ["prices"])
+    site.run("ingest", site.folder / "inbox/closes.csv", "--correction")
+    assert site.export("prices").close.tolist() == (2 * right.export("prices").close).tolist()

@@ -1,0 +1,36 @@
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+ROOT = Path(__file__).parents[2]
+
+
+def shared(name):
+    """Public data that can't be redistributed. A test that needs it skips without it."""
+    path = ROOT.parent / "shared" / name
+    if not path.exists():
+        pytest.skip(f"no public data at {name}")
+    return path
+
+
+def index_closes(name):
+    return pd.read_csv(shared(f"data/indices/{name}.csv"), index_col=0, parse_dates=True)["close"]
+
+
+@cache
+def real_returns(name):
+    from arch.data import sp500, wti
+
+    closes = sp500.load()["Close"] if name == "sp500" else wti.load().iloc[:, 0].dropna()
+    return closes.pct_change().dropna()
+
+
+def invented_closes(symbols=("AAA", "BBB"), days=300, seed=1, end="2021-06-30"):
+    """Correlated random walks on weekdays."""
+    random = np.random.default_rng(seed)
+    moves = 0.008 * (random.standard_normal((days, 1)) + random.standard_t(6, (days, len(symbols))))
+    dates = pd.bdate_range(end=end, periods=days).strftime("%Y-%m-%d").rename("date")
+    return pd.DataFrame(100 * np.exp(moves.cumsum(axis=0)), dates, list(symbols)).round(4)
