@@ -79,7 +79,7 @@ def forecast(
     if isinstance(series.index, pd.DatetimeIndex):
         days = _days(series.index, "returns")
     else:
-        days = ordinals(np.busday_offset(date(2000, 1, 3), np.arange(len(series))))
+        days = Calendar().open_days(1, 2 * len(series))[: len(series)]
     moves = series.to_numpy()[:, None]
     # A loss beyond everything means percent or money, which a floor at -100% would distort.
     book = single_holding(float(value), absolute=bool((moves <= -1).any()))

@@ -155,7 +155,8 @@ def main(kills: int = 200, seed: int = 0) -> None:
             if faults:
                 sys.exit(f"{step}, killed after {moment:.2f} s, differs in: {', '.join(faults)}")
     print(
-        f"{kills} kills, no difference: {', '.join(f'{step} {count}' for step, count in tally.items())}"
+        f"{kills} kills, no difference: "
+        f"{', '.join(f'{step} {count}' for step, count in tally.items())}"
     )
 
 

@@ -80,7 +80,10 @@ def judged(pnl: pd.Series, var: pd.Series, confidence: float) -> pd.Series:
 
 def study_1(closes: Closes, pool: ProcessPoolExecutor) -> None:
     rows = pool.map(partial(study_1_rows, returns_of(closes["SPX"])), STUDY_1)
-    header = "Model, Years, Level, Published rate %, Our rate %, Separate count, Our count, Published loss, Separate loss, Our loss"
+    header = (
+        "Model, Years, Level, Published rate %, Our rate %, Separate count, Our count, "
+        "Published loss, Separate loss, Our loss"
+    )
     table("Study 1: S&P 500", header, [row for own in rows for row in own])
 
 
@@ -91,10 +94,20 @@ def study_1_rows(returns: pd.Series, model: str) -> list[list[object]]:
             rate, loss, count, separate = next(cells).split()
             pnl = returns[first:last]
             ours = judged(pnl, rolling_var(returns, pnl.index, model, confidence), confidence)
-            rows.append([
-                model, f"{first}–{last[2:]}", f"{confidence:.0%}", rate, f"{100 * ours.exceptions / len(pnl):.2f}",
-                count, int(ours.exceptions), f"0{loss}", f"0{separate}", f"{100 * ours['quantile-loss']:.3f}",
-            ])  # fmt: skip
+            rows.append(
+                [
+                    model,
+                    f"{first}–{last[2:]}",
+                    f"{confidence:.0%}",
+                    rate,
+                    f"{100 * ours.exceptions / len(pnl):.2f}",
+                    count,
+                    int(ours.exceptions),
+                    f"0{loss}",
+                    f"0{separate}",
+                    f"{100 * ours['quantile-loss']:.3f}",
+                ]
+            )
     return rows
 
 
@@ -164,7 +177,10 @@ def simulated_var(correlation: float) -> float:
 def study_3(closes: Closes, pool: ProcessPoolExecutor) -> None:
     prices = closes["TOP40"][:"2008-09-19"].to_frame("TOP40")
     rows = list(pool.map(partial(study_3_row, prices), ["long", "short", "call", "put"]))
-    header = "Book, Exceptions: normal, Exceptions: t, Total excess: normal, Total excess: t, The VaRs cross at"
+    header = (
+        "Book, Exceptions: normal, Exceptions: t, Total excess: normal, Total excess: t, "
+        "The VaRs cross at"
+    )
     table("Study 3: Top 40 at 99%", header, rows)
     rows = [
         [f"{level:.1%}", ratio, f"{study_3_ratio(prices, 'long', level):.2f}"]
@@ -191,10 +207,15 @@ def study_3_var(prices: pd.DataFrame, book: str, confidence: float, step: int = 
     common["instruments"] = {right: rolling | {"right": right} for right in ("call", "put")}
     models = {"mc-normal": {}, "mc-t": {"dof": "hill", "fit_window": 1000, "refit_every": 65}}
     ends = range(len(prices) - 250, len(prices), step)
-    return pd.DataFrame({
-        model: [riskbatch.forecast_book(prices.iloc[:end], model, **common, **own).var for end in ends]
-        for model, own in models.items()
-    })  # fmt: skip
+    return pd.DataFrame(
+        {
+            model: [
+                riskbatch.forecast_book(prices.iloc[:end], model, **common, **own).var
+                for end in ends
+            ]
+            for model, own in models.items()
+        }
+    )
 
 
 def study_3_ratio(prices: pd.DataFrame, book: str, confidence: float, step: int = 1) -> float:
@@ -210,11 +231,14 @@ def study_3_row(prices: pd.DataFrame, book: str) -> list[object]:
     if book in ("call", "put"):
         volatility = np.sqrt(252 * (returns**2).rolling(250).mean()).iloc[-251:-1]
         days = np.diff(prices.index[-251:]) / np.timedelta64(1, "D")
-        pnl = 1e6 * np.array([
-            black_scholes(1 + move, 1, (91 - elapsed) / 365, sigma, 0, 0, book == "call")
-            / black_scholes(1.0, 1, 91 / 365, sigma, 0, 0, book == "call") - 1
-            for move, elapsed, sigma in zip(returns.iloc[-250:], days, volatility, strict=True)
-        ])  # fmt: skip
+        pnl = 1e6 * np.array(
+            [
+                black_scholes(1 + move, 1, (91 - elapsed) / 365, sigma, 0, 0, book == "call")
+                / black_scholes(1.0, 1, 91 / 365, sigma, 0, 0, book == "call")
+                - 1
+                for move, elapsed, sigma in zip(returns.iloc[-250:], days, volatility, strict=True)
+            ]
+        )
     excess = (-study_3_var(prices, book, 0.99)).sub(pnl, axis=0).clip(lower=0)
     levels = np.arange(0.95, 0.9901, 0.005)
     ratios = [study_3_ratio(prices, book, round(level, 3), step=10) for level in levels]

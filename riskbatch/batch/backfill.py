@@ -23,6 +23,7 @@ def backfill(site: Site, first: int, last: int, workers: Workers) -> Outcome:
         with ledger.transaction():
             intake, inputs, end = prepare_range(site, ledger, first, last)
             plan = plan_range(inputs, ledger, first, end)
+        intake.announce()
         fill(inputs, ledger, plan.orders, workers)
         problems = (
             intake.refusals

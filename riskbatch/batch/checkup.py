@@ -1,4 +1,4 @@
-"""Finding a bad set-up before the first night. All of it happens on a scratch copy of the ledger."""
+"""Finding a bad set-up before the first night. It works on a scratch copy of the ledger."""
 
 import os
 from pathlib import Path
@@ -8,9 +8,10 @@ from riskbatch.batch.analysis import findings
 from riskbatch.batch.ingest import ingest_all
 from riskbatch.batch.inputs import Inputs, load_inputs
 from riskbatch.batch.session import Outcome, writing
+from riskbatch.batch.sources import missing_inbox
 from riskbatch.config.site import Site
 from riskbatch.delivery import smtp
-from riskbatch.errors import RiskbatchError, SettingsError
+from riskbatch.errors import RiskbatchError
 from riskbatch.marketdata.calendar import DATA, iso
 from riskbatch.marketdata.quality import check_future
 from riskbatch.models.forecaster import require_history
@@ -26,8 +27,6 @@ def check(site: Site) -> Outcome:
     for step in (_folders, _data, _report, _mail):
         try:
             step(site, outcome)
-        except SettingsError:
-            raise
         except RiskbatchError as error:
             outcome.problems.append(str(error))
     outcome.problems = list(dict.fromkeys(outcome.problems))
@@ -36,6 +35,7 @@ def check(site: Site) -> Outcome:
 
 
 def _folders(site: Site, outcome: Outcome) -> None:
+    outcome.problems += filter(None, [missing_inbox(site)])
     for folder in (site.database.parent, site.reports):
         nearest: Path = next(path for path in (folder, *folder.parents) if path.exists())
         if not (nearest.is_dir() and os.access(nearest, os.W_OK)):
@@ -53,6 +53,8 @@ def _data(site: Site, outcome: Outcome) -> None:
     today = target.timetable(inputs).today()
     outcome.lines += _warnings(inputs, today)
     day = _day_to_try(inputs, today)
+    if late := target.lateness(inputs, target.timetable(inputs).latest_due(), day):
+        outcome.lines.append(f"warning: {late}")
     for desk in site.settings.desks:
         try:
             valuation = inputs.value(desk, day)
@@ -63,7 +65,8 @@ def _data(site: Site, outcome: Outcome) -> None:
         else:
             positions, days = len(valuation.book.symbols), len(valuation.scenarios.days)
             outcome.lines.append(
-                f"ok: {desk.name} on {iso(day)}: {count(positions, 'position')}, {count(days, 'day')} of history"
+                f"ok: {desk.name} on {iso(day)}: {count(positions, 'position')}, "
+                f"{count(days, 'day')} of history"
             )
             outcome.lines += [f"note: {desk.name}: {note}" for note in valuation.notes]
 
@@ -86,7 +89,8 @@ def _warnings(inputs: Inputs, today: int) -> list[str]:
             lines += messages[-_FINDINGS_A_KIND:]
             if len(messages) > _FINDINGS_A_KIND:
                 lines.append(
-                    f"{symbol}: {len(messages) - _FINDINGS_A_KIND} earlier findings of the kind '{kind}'"
+                    f"{symbol}: {len(messages) - _FINDINGS_A_KIND} earlier findings of the kind "
+                    f"'{kind}'"
                 )
     held = {
         symbol
@@ -97,15 +101,18 @@ def _warnings(inputs: Inputs, today: int) -> list[str]:
     known = sorted(held | set(market.closes))
     for symbol in sorted(inputs.settings.instruments.keys() - set(known)):
         lines.append(
-            f"[instruments.{symbol}] is not in use; {suggestion(symbol, known, 'remove it, or hold it')}"
+            f"[instruments.{symbol}] is not in use; "
+            f"{suggestion(symbol, known, 'remove it, or hold it')}"
         )
     if market.calendar.name == DATA:
         lines.append(
-            'calendar.name is "data", which can\'t tell a holiday from late prices; name an exchange'
+            'calendar.name is "data", which can\'t tell a holiday from late prices; '
+            "name an exchange"
         )
     if (end := market.calendar.last_known_day) and end.toordinal() < today + _CALENDAR_NOTICE_DAYS:
         lines.append(
-            f"the holidays of {market.calendar.name} are known only to {end}; upgrade exchange_calendars, "
+            f"the holidays of {market.calendar.name} are known only to {end}; "
+            "upgrade exchange_calendars, "
             "or list later ones in calendar.closures"
         )
     return [f"warning: {line}" for line in lines]

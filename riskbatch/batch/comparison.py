@@ -32,7 +32,8 @@ def compare(
         for index, period in enumerate(periods):
             if not any(tables[index] for tables in found.values()):
                 raise RiskbatchError(
-                    f"no {level(confidence)} backtest is stored{f' for {portfolio}' if portfolio else ''} from "
+                    f"no {level(confidence)} backtest is "
+                    f"stored{f' for {portfolio}' if portfolio else ''} from "
                     f"{period.first} to {period.last}; run `riskbatch backfill` over those dates"
                 )
         if pdf:

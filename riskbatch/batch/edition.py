@@ -51,7 +51,7 @@ class Edition:
         return bool(last and whole and last["run_id"] >= self.report.runs[-1]["id"])
 
     def write(self) -> None:
-        """Files first and the ledger's row last, so that a crash in between is simply done again."""
+        """Files first and the ledger's row last, so that after a crash it is done again."""
         ledger, last = self.report.ledger, self._last()
         number = last["edition"] if last else 1
         html = self._render("report.html.j2", edition=number, charts=Charts()).encode()

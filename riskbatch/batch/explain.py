@@ -25,7 +25,8 @@ def explain(site: Site, date: str, portfolio: str | None, model: str | None) -> 
         )
         if not forecasts:
             raise RiskbatchError(
-                f"no such forecast is stored as of {date}; `riskbatch export forecasts` lists those that are"
+                f"no such forecast is stored as of {date}; `riskbatch export forecasts` lists "
+                "those that are"
             )
         runs = sorted({row["run_id"] for row in forecasts})
         inputs = {run_id: inputs_of_run(ledger, run_id, ordinal(date)) for run_id in runs}

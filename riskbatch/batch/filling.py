@@ -139,7 +139,8 @@ def failures(ledger: Ledger, portfolios: Sequence[str], first: str, last: str) -
         if unscored := [row for row in unscored if row["date"] not in failed]:
             days = listing([row["date"] for row in unscored], 3)
             problems.append(
-                f"{name} has no P&L for {days}, which counts as an exception: {unscored[-1]['note']}"
+                f"{name} has no P&L for {days}, which counts as an exception: "
+                f"{unscored[-1]['note']}"
             )
     return problems
 

@@ -11,6 +11,7 @@ from riskbatch.batch.ingest_tables import ingest_books, ingest_instruments
 from riskbatch.batch.inputs import load_instruments, site_calendar
 from riskbatch.batch.intake import Incoming, Intake
 from riskbatch.batch.outdated import mark_outdated, outdated_lines
+from riskbatch.batch.progress import progress
 from riskbatch.batch.session import Outcome, writing
 from riskbatch.batch.timetable import Timetable
 from riskbatch.config.site import Site
@@ -50,6 +51,7 @@ def ingest(
         mark_outdated(intake)
         keep_notes_for_next_report(intake)
         outcome.lines += outdated_lines(site.settings, ledger)
+    intake.announce()
     if dry_run:
         outcome.lines.append("Dry run: nothing was stored.")
     elif not intake.loaded and not intake.refusals:
@@ -68,11 +70,14 @@ def _configured(intake: Intake, day: int | None = None) -> Iterator[PriceFile]:
     site, ledger, limit = intake.site, intake.ledger, intake.site.settings.prices.max_file_mb
     ingest_instruments(intake)
     instruments = load_instruments(site.settings, ledger)
-    for path in sources.inbox_files(site):
-        with intake.attempt(site.label(path)):
-            if incoming := intake.if_changed(path, PRICES):
-                store_prices(intake, incoming, found := parse(incoming, instruments, limit))
-                yield found
+    paths = sources.inbox_files(site)
+    with progress("Reading the inbox", len(paths)) as advance:
+        for path in paths:
+            with intake.attempt(site.label(path)):
+                if incoming := intake.if_changed(path, PRICES):
+                    store_prices(intake, incoming, found := parse(incoming, instruments, limit))
+                    yield found
+            advance(1)
     for request in sources.requests(site):
         with intake.attempt(request.label):
             wanted = (

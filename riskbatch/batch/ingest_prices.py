@@ -1,6 +1,5 @@
 """Storing one price file."""
 
-import logging
 import math
 from collections.abc import Mapping
 from dataclasses import replace
@@ -17,8 +16,6 @@ from riskbatch.portfolio.instruments import SHARE, Instrument
 from riskbatch.store import prices
 from riskbatch.store.ledger import ACTIONS, Ledger
 from riskbatch.words import count, listing, span
-
-log = logging.getLogger(__name__)
 
 PRICES = "prices"
 # Rounding in a re-based adjusted column moves an implied dividend by about this share of the price.
@@ -60,13 +57,8 @@ def store_prices(
             new += int(np.isnan(changes.replaced).sum())
             revised += int((~np.isnan(changes.replaced)).sum())
         _store_actions(intake, symbol, series, changes.actions)
-    log.info(
-        "%s: %s and %d revised, for %s",
-        label,
-        count(new, "new close"),
-        revised,
-        listing(list(found.series)),
-    )
+    symbols = listing(list(found.series))
+    intake.news.append(f"{label}: {count(new, 'new close')} and {revised} revised, for {symbols}")
     if file_id is None:
         return
     for note in found.notes:

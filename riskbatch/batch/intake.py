@@ -8,7 +8,7 @@ from pathlib import Path
 
 from riskbatch.batch.sources import read_settled, signature
 from riskbatch.config.site import Site
-from riskbatch.errors import FileError
+from riskbatch.errors import FileError, describe
 from riskbatch.files import digest
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.reading.format import FileFormat
@@ -16,6 +16,9 @@ from riskbatch.store.codes import REFUSED, REMARK
 from riskbatch.store.ledger import Ledger
 
 log = logging.getLogger(__name__)
+
+# A file strange enough to trip the reader must cost only itself, not the night.
+_READER_FAULTS = (ValueError, LookupError, ArithmeticError)
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,7 @@ class Intake:
     # (kind, file, message)
     notes: list[tuple[str, str, str]] = field(default_factory=list)
     changes: list[InputChange] = field(default_factory=list)
+    news: list[str] = field(default_factory=list)
     # Portfolios whose positions file was refused, with the reason.
     unreadable: dict[str, str] = field(default_factory=dict)
 
@@ -53,8 +57,13 @@ class Intake:
     def refusals(self) -> list[str]:
         return [message for kind, _, message in self.notes if kind == REFUSED]
 
+    def announce(self) -> None:
+        """Log what was loaded. Call once it is committed, since until then it may be undone."""
+        for line in self.news:
+            log.info("%s", line)
+
     def remark(self, label: str, text: str) -> None:
-        log.info("%s: %s", label, text)
+        self.news.append(f"{label}: {text}")
         self.notes.append((REMARK, label, f"{label}: {text}"))
 
     @contextmanager
@@ -63,10 +72,12 @@ class Intake:
         try:
             with self.ledger.transaction():
                 yield
-        except FileError as error:
-            self.notes.append((REFUSED, label, str(error)))
+        except (FileError, *_READER_FAULTS) as error:
+            log.debug("Refused %s", label, exc_info=error)
+            message = str(error) if isinstance(error, FileError) else f"{label}: {describe(error)}"
+            self.notes.append((REFUSED, label, message))
             if portfolio:
-                self.unreadable[portfolio] = str(error)
+                self.unreadable[portfolio] = message
 
     def if_changed(self, path: Path, purpose: str) -> Incoming | None:
         """The file, unless it was loaded just as it is, with the same settings."""

@@ -109,6 +109,7 @@ def _work(night: _Night, ledger: Ledger) -> Outcome:
             raise RiskbatchError("; ".join(plan.problems))
         intake.notes += [(UNSTARTED, "", problem) for problem in plan.problems]
         intake.store_notes(night.day, refusals=True)
+    intake.announce()
     new_days = fill(inputs, ledger, plan.orders, Workers(), night.day)
 
     # Older failures were told on their own nights.

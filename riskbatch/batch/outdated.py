@@ -52,7 +52,8 @@ def mark_outdated(intake: Intake) -> None:
 def outdated_lines(settings: Settings, ledger: Ledger) -> list[str]:
     spans = outdated_spans(ledger, [desk.name for desk in settings.desks])
     lines = [
-        f"Out of date: {span(row['first'], row['last'])} ({count(row['days'], 'day')}), because {row['cause']}."
+        f"Out of date: {span(row['first'], row['last'])} ({count(row['days'], 'day')}), "
+        f"because {row['cause']}."
         for row in spans
     ]
     if spans:

@@ -131,11 +131,9 @@ def _plan_desk(
     if asked and blocked and start > 1:
         plan.problems.append(f"{desk.name} starts on {iso(days[start])}; before that, {blocked}")
     orders = _missing(inputs, ledger, desk, days[start:])
-    if orders and orders[-1].day == days[-1]:
-        orders[-1] = replace(
-            orders[-1],
-            with_analysis=not ledger.first("analyses", portfolio=desk.name, date=iso(days[-1])),
-        )
+    # A day stored earlier gets its analysis later, from the inputs that its VaR came from.
+    if orders and not ledger.first("days", portfolio=desk.name, date=iso(days[-1]), error=None):
+        orders[-1] = replace(orders[-1], with_analysis=True)
     plan.orders[desk.name] = orders
 
 

@@ -46,6 +46,7 @@ def rerun(site: Site, first: int, last: int, reason: str, *, send: bool, dry_run
             first, last = _widened(site, ledger, first, last)
             intake, inputs, end = prepare_range(site, ledger, first, last)
             orders = _orders(inputs, ledger, first, end)
+        intake.announce()
         results = [result for results in computed(inputs, orders, Workers()) for result in results]
         kept, outcome.problems = _without_new_failures(ledger, results)
         with ledger.transaction():

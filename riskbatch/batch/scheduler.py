@@ -124,9 +124,13 @@ def run_child(site: Site, attempt: str, stopping: threading.Event) -> bool:
         return False
     if hung or child.returncode not in (0, 1, 2, 3):
         cause = (
-            f"the run hung and was ended after {limit:g} minutes; look at the log, or raise schedule.timeout_minutes"
+            f"the run hung and was ended after {limit:g} minutes; look at the log, "
+            "or raise schedule.timeout_minutes"
             if hung
-            else f"the run was killed (status {child.returncode}), perhaps for memory; look at the log"
+            else (
+                f"the run was killed (status {child.returncode}), perhaps for memory; "
+                "look at the log"
+            )
         )
         log.error("%s", cause)
         raise_alarm(site, "The night failed", [cause])

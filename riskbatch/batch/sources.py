@@ -1,5 +1,6 @@
 """Where price files come from: the inbox and the configured addresses."""
 
+import logging
 import os
 import time
 from collections.abc import Iterator
@@ -10,9 +11,11 @@ from urllib.parse import quote, urlsplit
 
 from riskbatch.config.schema import Source
 from riskbatch.config.site import Site
-from riskbatch.errors import FileError, SettingsError
+from riskbatch.errors import FileError
 from riskbatch.marketdata.download import download
 from riskbatch.marketdata.reading.unpack import MEGABYTE, too_large
+
+log = logging.getLogger(__name__)
 
 DEFAULT_INBOX = "inbox"
 _UNFINISHED = (
@@ -48,13 +51,20 @@ class Request:
         return f"download from {place}" + (f" of {self.symbol}" if self.symbol else "")
 
 
+def missing_inbox(site: Site) -> str | None:
+    inbox = site.settings.prices.inbox
+    if inbox and not site.path(inbox).is_dir():
+        return f"prices.inbox: there is no folder {site.path(inbox)}; create it"
+    return None
+
+
 def inbox_files(site: Site) -> list[Path]:
     """Oldest first, so that the latest word on a close stands."""
     settings = site.settings
     inbox = site.path(settings.prices.inbox or DEFAULT_INBOX)
     if not inbox.is_dir():
-        if settings.prices.inbox:
-            raise SettingsError(f"{site.file}: prices.inbox: there is no folder {inbox}; create it")
+        if problem := missing_inbox(site):
+            log.warning("%s", problem)
         return []
     named = [settings.prices.actions, settings.prices.instruments, str(site.file)]
     named += [desk.actual_pnl for desk in settings.desks] + [

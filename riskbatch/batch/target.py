@@ -71,12 +71,10 @@ def lateness(inputs: Inputs, wanted: int, reached: int) -> str | None:
     """What to say when a night for `wanted` can get no further than `reached`."""
     calendar = inputs.market.calendar
     expected = calendar.open_days(reached + 1, wanted)
-    if not calendar.is_exchange:
+    priced = inputs.days_with_closes[inputs.days_with_closes <= timetable(inputs).today()]
+    if not calendar.is_exchange and len(priced):
         # Later closes show that these days were holidays.
-        expected = expected[
-            expected
-            > inputs.days_with_closes[inputs.days_with_closes <= timetable(inputs).today()][-1]
-        ]
+        expected = expected[expected > priced[-1]]
     if not len(expected):
         return None
     missing = awaited(inputs, int(expected[0]))

@@ -28,7 +28,8 @@ def annotate(
         ledger.add("comments", row | {"run_id": ledger.run_id})
     return Outcome(
         [
-            f"Stored. Reports from now on show it; `riskbatch report --date {date}` renders that day's again."
+            f"Stored. Reports from now on show it; `riskbatch report --date {date}` renders that "
+            "day's again."
         ]
     )
 

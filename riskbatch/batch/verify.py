@@ -79,7 +79,8 @@ def verify(site: Site, first: str | None, last: str | None) -> Outcome:
     ]
     if found and versions - {code_version()}:
         lines.append(
-            f"This is riskbatch {code_version()}; the rows were stored by {', '.join(sorted(versions))}."
+            f"This is riskbatch {code_version()}; the rows were stored by "
+            f"{', '.join(sorted(versions))}."
         )
     return Outcome(lines, failed=bool(found))
 
@@ -126,4 +127,7 @@ def _compared(table: Revised, stored: list[Row], fresh: list[Row]) -> Iterator[s
             continue
         for column in differing_columns(Change(table, old, new), _TOLERANCE):
             if column not in _WORDS:
-                yield f"{label}: {column} is stored as {old[column]!r} and comes out as {new[column]!r}"
+                yield (
+                    f"{label}: {column} is stored as {old[column]!r} and comes out as "
+                    f"{new[column]!r}"
+                )

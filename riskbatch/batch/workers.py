@@ -53,7 +53,8 @@ def _in_processes(count: int, inputs: Inputs, jobs: Sequence[Job]) -> Iterator[l
         yield from pool.map(_run_inherited, jobs)
     except BrokenProcessPool:
         raise RiskbatchError(
-            "a worker process was killed, perhaps for memory; run again, with risk.workers = 1 if it recurs"
+            "a worker process was killed, perhaps for memory; run again, "
+            "with risk.workers = 1 if it recurs"
         ) from None
     finally:
         pool.shutdown(cancel_futures=True)
@@ -97,7 +98,8 @@ def _on_cluster(address: str, inputs: Inputs, jobs: Sequence[Job]) -> Iterator[l
         raise
     except Exception as error:
         raise RiskbatchError(
-            f"the Dask cluster at {address} failed ({type(error).__name__}: {error}); check that it is up "
+            f"the Dask cluster at {address} failed ({type(error).__name__}: {error}); "
+            "check that it is up "
             "and that its workers have riskbatch, then run again to resume"
         ) from None
 
@@ -105,7 +107,8 @@ def _on_cluster(address: str, inputs: Inputs, jobs: Sequence[Job]) -> Iterator[l
 def _unpack(packed: bytes, wanted_version: str) -> Inputs:
     if code_version() != wanted_version:
         raise RiskbatchError(
-            f"a Dask worker runs riskbatch {code_version()}, not {wanted_version}; install the same one"
+            f"a Dask worker runs riskbatch {code_version()}, not {wanted_version}; "
+            "install the same one"
         )
     inputs: Inputs = pickle.loads(packed)
     return inputs

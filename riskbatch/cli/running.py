@@ -70,7 +70,10 @@ def ingest(files: tuple[Path, ...], correction: bool, dry_run: bool, **form: str
 @click.option(
     "--attempt",
     type=click.Choice(["patient", "final"]),
-    help="For schedulers: patient holds out for every close and raises no alert for lateness; final makes do.",
+    help=(
+        "For schedulers: patient holds out for every close and raises no alert for lateness; "
+        "final makes do."
+    ),
 )
 def run(day: date | None, attempt: str | None) -> None:
     """Run the night: ingest, every day owed, report, mail."""

@@ -20,7 +20,8 @@ def status(found: _Row) -> str:
         zone = f"{one['zone']} with {one['exceptions_250']}" if one["zone"] else "no zone yet"
         limit = f", limit {one['limit']}" if one["limit"] else ""
         lines.append(
-            f"{one['portfolio']}: {one['model']} {level(one['confidence'])} VaR {var}, {zone}{limit}"
+            f"{one['portfolio']}: {one['model']} {level(one['confidence'])} VaR {var}, "
+            f"{zone}{limit}"
         )
     if found["outdated_from"]:
         lines.append(
@@ -35,7 +36,7 @@ def leagues(tables: Sequence[Sequence[_Row]]) -> str:
 
 def _league(table: Sequence[_Row]) -> str:
     def cells(row: _Row) -> list[str]:
-        p_values = (row[f"{test}_p"] for test in ("kupiec", "independence", "duration", "dm"))
+        p_values = (row[f"{test}_p"] for test in ("kupiec", "independence", "duration", "mcs"))
         amounts = (row[name] for name in ("quantile_loss", "mean_var", "mean_capital"))
         return [
             f"{row['rank'] or '-':>2} {row['model']}",
@@ -54,12 +55,15 @@ def _league(table: Sequence[_Row]) -> str:
         "Kupiec",
         "indep",
         "durat",
-        "DM",
+        "MCS",
         "",
     ]
     rows, top = [header, *map(cells, table)], table[0]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    title = f"{top['portfolio']}, {top['period']}: {top['from']} to {top['to']}, {level(top['confidence'])}, {top['currency']}"
+    title = (
+        f"{top['portfolio']}, {top['period']}: {top['from']} to {top['to']}, "
+        f"{level(top['confidence'])}, {top['currency']}"
+    )
     aligned = (
         [row[0].ljust(widths[0]), *map(str.rjust, row[1:-1], widths[1:]), row[-1]] for row in rows
     )

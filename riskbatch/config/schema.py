@@ -28,7 +28,7 @@ def _distinct(values: list[Item]) -> list[Item]:
 
 
 def _plain_name(name: str) -> str:
-    if not name.strip() or not name.isprintable() or len(name) > 200:
+    if not name.strip() or re.search(r"[\0-\x1f\x7f-\x9f\u2028\u2029]", name) or len(name) > 200:
         raise ValueError(
             f"{name[:40]!r} is not a usable name; give 1 to 200 characters on one line"
         )

@@ -114,7 +114,8 @@ def _read(file: Path) -> dict[str, Any]:
         return tomllib.loads(re.sub(r"\r\n?", "\n", text))
     except FileNotFoundError:
         raise SettingsError(
-            f"{file}: no such settings file; give --config PATH, or start a site with `riskbatch init DIR`"
+            f"{file}: no such settings file; give --config PATH, "
+            "or start a site with `riskbatch init DIR`"
         ) from None
     except OSError as error:
         raise SettingsError(f"{file}: {error.strerror}; give --config the settings file") from None

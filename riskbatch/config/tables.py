@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from datetime import date
+from functools import cache
 
 import numpy as np
 
@@ -21,7 +22,18 @@ from riskbatch.words import listing, suggestion
 
 _NUMERIC_TERMS = ("multiplier", "strike", "tenor_days", "rate", "dividend_yield", "volatility")
 _LOWER_CASE_TERMS = ("kind", "right", "moves", "volatility_unit")
-_REMARKS = ("name", "description", "comment", "comments", "note", "notes", "isin", "sector", "")
+_REMARKS = (
+    "name",
+    "description",
+    "comment",
+    "comments",
+    "note",
+    "notes",
+    "remarks",
+    "isin",
+    "sector",
+    "",
+)
 
 
 def read_positions(tables: Sequence[Table], portfolio: str) -> dict[int, dict[str, Holding]]:
@@ -41,14 +53,19 @@ def read_positions(tables: Sequence[Table], portfolio: str) -> dict[int, dict[st
         for row in _rows_of(table, portfolio):
             filled = ~np.isnan(sizes[row])
             if filled.sum() != 1:
-                problem = "stands beside a value" if filled.all() else "gives no size"
+                problem = (
+                    "stands beside a value"
+                    if filled.all()
+                    else "gives no size, and nor does the rest of the row"
+                )
                 raise size_column.error(row, f"{problem}; fill in either quantity or value")
             quantity, value = np.where(filled, sizes[row], 0).tolist()
             lot = (*table.cells[row, others], filled[0], quantity + value < 0)
             if seen.setdefault(lot, row) != row:
                 raise size_column.error(
                     row,
-                    f"repeats {symbols[row]} on {iso(days[row])} from line {table.lines[seen[lot]]}; "
+                    f"repeats {symbols[row]} on {iso(days[row])} from line "
+                    f"{table.lines[seen[lot]]}; "
                     "merge the rows, or tell the lots apart with another column",
                 )
             book = books.setdefault(days[row], {})
@@ -204,7 +221,7 @@ def _symbols(table: Table) -> list[str]:
     symbols = column.texts()
     if "" in symbols:
         raise column.error(symbols.index(""), "should be a symbol; fill it in")
-    return [table.form.symbols.get(symbol, symbol) for symbol in symbols]
+    return list(map(cache(table.symbol), symbols))
 
 
 def _rows_of(table: Table, portfolio: str) -> list[int]:

@@ -1,4 +1,4 @@
-"""Mail that outlives a crash or an outage: each recipient's copy waits until the server takes it."""
+"""Mail that outlives a crash or an outage: each recipient's copy waits until it is taken."""
 
 import logging
 from collections.abc import Sequence
@@ -24,7 +24,7 @@ def is_queued(ledger: Ledger, key: str) -> bool:
 
 
 def queue(ledger: Ledger, key: str, message: EmailMessage, recipients: Sequence[str]) -> None:
-    """Store a message under `key`, unless one was already. With no recipients, only the key counts."""
+    """Store a message under `key`, unless one was already."""
     if is_queued(ledger, key):
         return
     with ledger.transaction():
@@ -35,7 +35,7 @@ def queue(ledger: Ledger, key: str, message: EmailMessage, recipients: Sequence[
                 "message_id": str(message["Message-ID"]),
                 "sender": bare_address(message["From"]),
                 "subject": str(message["Subject"]),
-                "content": bytes(message) if recipients else None,
+                "content": bytes(message),
                 "run_id": ledger.run_id,
             },
         )
@@ -74,7 +74,8 @@ def mail_problems(ledger: Ledger) -> list[str]:
     if waiting := [row for row in rows if row["status"] == smtp.WAITING]:
         recipients = listing(sorted({row["recipient"] for row in waiting}))
         problems.append(
-            f"{STILL_WAITING} for {recipients} ({count(len({row['message'] for row in waiting}), 'message')}): "
+            f"{STILL_WAITING} for {recipients} "
+            f"({count(len({row['message'] for row in waiting}), 'message')}): "
             f"{waiting[-1]['reply'] or 'not tried yet'}; the next `riskbatch run` tries again"
         )
     return list(dict.fromkeys(problems))

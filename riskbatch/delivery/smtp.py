@@ -96,12 +96,18 @@ def _explain(error: Exception) -> str:
     if isinstance(error, UnicodeError):
         return "the host or login holds characters that SMTP can't carry; use ASCII"
     if isinstance(error, ssl.SSLCertVerificationError):
-        return f"its certificate is not trusted ({error.verify_message}); check email.host, or set email.ca_file"
+        return (
+            f"its certificate is not trusted ({error.verify_message}); check email.host, "
+            "or set email.ca_file"
+        )
     if isinstance(error, smtplib.SMTPNotSupportedError | ssl.SSLError):
         return f"{one_line(error)}; check email.security and email.port"
     if isinstance(error, smtplib.SMTPResponseException):
         return _reply(error.smtp_code, error.smtp_error)
-    return f"{getattr(error, 'strerror', None) or one_line(error)}; check that it is up, and email.host and email.port"
+    return (
+        f"{getattr(error, 'strerror', None) or one_line(error)}; check that it is up, "
+        "and email.host and email.port"
+    )
 
 
 def _trust(email: Email, folder: Path) -> ssl.SSLContext:

@@ -1,7 +1,7 @@
 """Business days. Days are ordinals, as `datetime.date.toordinal` gives them."""
 
 from collections.abc import Iterable
-from datetime import date, datetime
+from datetime import UTC, date, datetime
 from functools import cache
 from typing import Any
 
@@ -97,7 +97,7 @@ class Calendar:
 
     def closing_time(self, day: int) -> datetime | None:
         """When the exchange closes on `day`, where that is known."""
-        return _exchange(self.name).closes.get(iso(day)) if self.is_exchange else None
+        return _closing_time(self.name, day) if self.is_exchange else None
 
     def _open_flags(self) -> Flags:
         if self._open is None:
@@ -115,6 +115,12 @@ def exchange_codes() -> list[str]:
     import exchange_calendars
 
     return list(exchange_calendars.get_calendar_names())
+
+
+@cache
+def _closing_time(name: str, day: int) -> datetime | None:
+    moment = _exchange(name).closes.get(iso(day))
+    return None if moment is None else datetime.fromtimestamp(moment.timestamp(), UTC)
 
 
 @cache

@@ -1,6 +1,7 @@
 """A price file, read whole into closes by symbol, or refused."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
@@ -17,7 +18,7 @@ from riskbatch.marketdata.reading.table import Table
 from riskbatch.marketdata.reading.vocabulary import normalised, price_role
 from riskbatch.marketdata.series import Action
 from riskbatch.marketdata.vendor_actions import actions_in_columns
-from riskbatch.words import count, listing
+from riskbatch.words import listing
 
 
 @dataclass(frozen=True)
@@ -64,24 +65,23 @@ def read_prices(
         dates: dict[int, Days] = {}
         for block in blocks:
             for symbol, piece in _pieces(table, block, dates):
-                pieces.setdefault(form.symbols.get(symbol, symbol), []).append(piece)
+                pieces.setdefault(symbol, []).append(piece)
         notes += table.notes
         readings.append(_describe(table, blocks))
     if not pieces:
         raise FileError(f"{name}: every close in it is missing; fetch it again or remove it")
     if form.symbol and len(pieces) > 1:
         raise FileError(
-            f"{name}: holds {count(len(pieces), 'series')[:-1]} ({listing(list(pieces))}), so one symbol "
+            f"{name}: holds {len(pieces)} series ({listing(list(pieces))}), so one symbol "
             f"can't name it; drop --symbol, or {mend(name, 'columns.close')}"
         )
     series = {}
     for found, own in pieces.items():
         symbol = form.symbol or found
         series[symbol] = _joined(symbol, own, may_be_negative(symbol))
-        if not symbol.isascii() and (grid := own[0].table.grid).encoding_guessed:
-            notes.append(
-                f"{symbol} was read as {grid.encoding}; if wrong, {mend(name, 'encoding')}"
-            )
+    spellings = Counter(symbol.casefold().rstrip(".") for symbol in series)
+    if alike := [symbol for symbol in series if spellings[symbol.casefold().rstrip(".")] > 1]:
+        notes.append(f"{listing(alike)} are kept apart, though they look alike")
     return PriceFile(series, tuple(notes), tuple(readings))
 
 
@@ -95,13 +95,18 @@ def _pieces(table: Table, block: Block, dates: dict[int, Days]) -> Iterator[tupl
     if block.date not in dates:
         dates[block.date] = _dates(table, block, rows)
     if block.symbol_column is None:
-        groups = [(block.symbol or table.grid.stem, rows)]
+        stem = table.form.symbols.get(table.grid.stem, table.grid.stem)
+        groups = [(table.symbol(block.symbol) if block.symbol else stem, rows)]
     else:
         symbols = table.column(block.symbol_column)
         codes, names = symbols.distinct()
         rows = rows[np.argsort(codes[rows], kind="stable")]
         groups = list(
-            zip(names, np.split(rows, codes[rows].searchsorted(range(1, len(names)))), strict=True)
+            zip(
+                map(table.symbol, names),
+                np.split(rows, codes[rows].searchsorted(range(1, len(names)))),
+                strict=True,
+            )
         )
     for symbol, own in groups:
         if len(own) and not symbol:
@@ -145,7 +150,8 @@ def _joined(symbol: str, pieces: list[_Piece], may_be_negative: bool) -> VendorS
         column, row = origin(int((closes <= 0).argmax()))
         raise column.error(
             row,
-            f'is not a positive price; correct it, or set moves = "absolute" under [instruments.{symbol}]',
+            'is not a positive price; correct it, or set moves = "absolute" under '
+            f"[instruments.{symbol}]",
         )
     once = np.append(True, ~repeated)
     days, values = days[once], values[once]

@@ -10,7 +10,13 @@ from riskbatch.marketdata.reading.dates import looks_like_date
 from riskbatch.marketdata.reading.format import Role, mend
 from riskbatch.marketdata.reading.numbers import is_missing, looks_like_number
 from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import OTHER, normalised, price_role, split_compound
+from riskbatch.marketdata.reading.vocabulary import (
+    CURRENCIES,
+    OTHER,
+    normalised,
+    price_role,
+    split_compound,
+)
 from riskbatch.words import listing
 
 _FIELDS: tuple[Role, ...] = ("close", "adjusted", "split", "dividend")
@@ -37,6 +43,10 @@ def find_blocks(table: Table) -> list[Block]:
         for column, header in enumerate(table.headers)
         if column != table.key and (header or table.sample(column))
     ]
+    if table.form.wide:
+        if not (named := [column for column in columns if table.headers[column]]):
+            raise _no_close(table)
+        return [Block(table.key, column, table.headers[column]) for column in named]
     symbol_column = _symbol_column(table, columns)
     columns = [column for column in columns if column != symbol_column]
     fields = {column: table.headers[column] for column in columns}
@@ -72,6 +82,8 @@ def find_blocks(table: Table) -> list[Block]:
         and all(table.headers[c] for c in wide)
     ):
         _refuse_unnamed_bars(table, wide)
+        if wordy := [fields[at] for at in columns if at not in numeric and fields[at]]:
+            table.notes.append(f"skipped columns with no numbers: {listing(wordy)}")
         return [Block(table.key, column, table.headers[column]) for column in wide]
     raise _no_close(table)
 
@@ -80,7 +92,7 @@ def _no_close(table: Table) -> FileError:
     named = listing([header for header in table.headers if header], 10)
     return FileError(
         f"{table.name}: can't tell which column is the close ({named or 'no header row'}); "
-        + mend(table.name, 'columns.close = "..."')
+        + mend(table.name, 'columns.close = "...", or wide = true if each is a symbol,')
     )
 
 
@@ -142,7 +154,10 @@ def _common_label(table: Table, columns: list[int]) -> str | None:
         labels = {row[column] for column in columns}
         introduced = price_role(row[table.key])[0] == "symbol"
         repeated = not row[table.key] and len(labels) == 1 and len(columns) > 2
-        if (introduced or repeated) and len(labels - {""}) == 1:
+        is_unit = max(labels, default="") in CURRENCIES or not re.search(
+            r"[A-Z\d]", max(labels, default="")
+        )
+        if len(labels - {""}) == 1 and (introduced or (repeated and not is_unit)):
             return max(labels)
     return None
 
@@ -169,9 +184,10 @@ def _dates_repeat(table: Table) -> bool:
 
 
 def _is_numeric(table: Table, column: int) -> bool:
-    cells = [cell for cell in table.sample(column)[::5] if not is_missing(cell)]
-    numbers = sum(looks_like_number(cell) and not looks_like_date(cell) for cell in cells)
-    return not cells or numbers > 0
+    """One number is enough: the rest of the column must then parse, or the file is refused."""
+    sample = table.sample(column)
+    has_number = any(looks_like_number(cell) and not looks_like_date(cell) for cell in sample)
+    return has_number or all(map(is_missing, sample))
 
 
 def _is_price_field(header: str) -> bool:

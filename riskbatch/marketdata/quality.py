@@ -40,7 +40,10 @@ def check_closed_days(
     days = closes.days[(closes.days >= first) & (closes.days <= last)]
     if not len(unused := days[~calendar.accepts(days)]):
         return []
-    message = f"{symbol}: {count(len(unused), 'close')} on closed days not used, the last on {iso(unused[-1])}"
+    message = (
+        f"{symbol}: {count(len(unused), 'close')} on closed days not used, "
+        f"the last on {iso(unused[-1])}"
+    )
     return [Finding(int(unused[-1]), "closed-day", message)]
 
 
@@ -58,7 +61,10 @@ def _stale_runs(symbol: str, series: Series) -> Iterator[Finding]:
         starts[lengths >= _STALE_CLOSES], lengths[lengths >= _STALE_CLOSES], strict=True
     ):
         end = int(series.days[start + length - 1])
-        message = f"{symbol} looks stale: {length} closes of {series.closes[start]:g} in a row to {iso(end)}"
+        message = (
+            f"{symbol} looks stale: {length} closes of {series.closes[start]:g} in a row to "
+            f"{iso(end)}"
+        )
         yield Finding(end, "stale", message)
 
 

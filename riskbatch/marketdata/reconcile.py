@@ -1,12 +1,12 @@
 """A vendor's series against the stored one: new closes, corrections, and re-basing."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from riskbatch.arrays import Flags, Floats
 from riskbatch.marketdata.price_file import VendorSeries
-from riskbatch.marketdata.series import Action, Closes
+from riskbatch.marketdata.series import DIVIDEND, Action, Closes
 from riskbatch.marketdata.vendor_actions import implied_actions, ratio_noise
 
 _LEAST_RUN = 3
@@ -41,6 +41,11 @@ def reconcile(stored: Closes, vendor: VendorSeries, *, may_rebase: bool) -> Chan
         factors, explained = scale
         closes, changed = closes / factors, ~explained
         stated = {action.day for action in actions}
+        scale_on = dict(zip(vendor.days.tolist(), factors.tolist(), strict=True))
+        actions = tuple(
+            replace(one, value=one.value / scale_on[one.day]) if one.kind == DIVIDEND else one
+            for one in actions
+        )
         for row in np.flatnonzero(np.diff(factors)) + 1:
             if vendor.days[row] not in stated:
                 step = float(factors[row] / factors[row - 1])

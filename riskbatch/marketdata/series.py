@@ -92,7 +92,11 @@ def adjust(closes: Closes, actions: Iterable[Action], absolute: bool = False) ->
 
 
 def _same_event(first: Action, second: Action) -> bool:
-    return first.from_vendor != second.from_vendor and second.day - first.day <= _SAME_EVENT_DAYS
+    twins = first.from_vendor != second.from_vendor or (first.kind, first.value) == (
+        SPLIT,
+        second.value,
+    )
+    return twins and second.day - first.day <= _SAME_EVENT_DAYS
 
 
 def _shows_split(before: float, after: float, ratio: float) -> bool:

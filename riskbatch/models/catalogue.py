@@ -8,9 +8,10 @@ from functools import cached_property
 
 from riskbatch.errors import SettingsError
 from riskbatch.models import tails
+from riskbatch.models.blend import blend
 from riskbatch.models.engine import Engine
 from riskbatch.models.factors import HullWhite
-from riskbatch.models.filtered import FilterAndTail, MeanOf
+from riskbatch.models.filtered import FilterAndTail
 from riskbatch.models.filters import CONSTANT, EWMA
 from riskbatch.models.monte_carlo import Brownian, t_margins
 from riskbatch.models.options import Options
@@ -32,20 +33,11 @@ class Entry:
         return ["window", "min_history", *self.options.split()]
 
 
-_BLEND = MeanOf(
-    {
-        "gjr": (FilterAndTail("gjr", tails.pareto), lambda own: {"fit_window": own.window}),
-        "threshold": (
-            FilterAndTail("threshold", tails.empirical),
-            lambda own: {"window": max(own.window // 2, own.days_needed)},
-        ),
-    }
-)
 _FIT_1000 = {"fit_window": 1000}
 
 # fmt: off
 CATALOGUE = {
-    "blend": Entry("Recommended: the mean of two asymmetric filtered models", _BLEND, 1000, "fit_window refit_every threshold paths", {"fit_window": 2000}),
+    "blend": Entry("Recommended: the mean of two asymmetric filtered models", blend, 1000, "fit_window refit_every threshold paths", {"fit_window": 2000}),
     "normal": Entry("Variance-covariance", FilterAndTail(CONSTANT, tails.fitted_normal), 250, "mean"),
     "ewma": Entry("RiskMetrics: exponentially weighted variance, normal tail", FilterAndTail(EWMA, tails.standard_normal), 250, "decay"),
     "student-t": Entry("Student's t on the sample volatility", FilterAndTail(CONSTANT, tails.student_t), 500, "dof fit_window refit_every"),

@@ -76,7 +76,7 @@ class StudentT:
 
 
 class Empirical:
-    """With m = n(1 - confidence): VaR between the floor(m)th and next worst, ES over the m worst."""
+    """With m days in the tail: VaR between the floor(m)th and next worst, ES over the m worst."""
 
     def __init__(self, sample: Floats, rule: str = INTERPOLATED) -> None:
         self._ordered, self._rule = np.sort(sample), rule

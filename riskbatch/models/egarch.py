@@ -1,7 +1,8 @@
 """AR(1)-EGARCH(1,1) with a sign term and t innovations, by Newton's method.
 
     x[t] = constant + phi * x[t-1] + sigma[t] * z[t]
-    ln sigma[t]**2 = omega + alpha * (|z[t-1]| - sqrt(2/pi)) + gamma * z[t-1] + beta * ln sigma[t-1]**2
+    ln sigma[t]**2 = omega + alpha * (|z[t-1]| - sqrt(2/pi)) + gamma * z[t-1]
+                     + beta * ln sigma[t-1]**2
 
 The parameters mean what they mean in arch, so arch can check every fit.
 """
@@ -39,7 +40,7 @@ class Egarch:
         return shocks, self.constant + self.phi * float(series[-1]), math.exp(logs[-1] / 2)
 
     def run(self, series: Floats, before: float) -> tuple[Floats, Floats]:
-        """Shocks and log variances, the last being tomorrow's. Raises OverflowError on a blow-up."""
+        """Shocks, and log variances up to tomorrow's. Raises OverflowError on a blow-up."""
         residuals = series[1:] - self.constant - self.phi * series[:-1]
         news = self.alpha * np.abs(residuals) + self.gamma * residuals
         level, beta, exp = self.omega - self.alpha * _MEAN_SIZE, self.beta, math.exp
@@ -71,7 +72,7 @@ class Egarch:
 
 
 def fit_egarch(series: Floats, *, positive_alpha: bool) -> Egarch | None:
-    """The maximum-likelihood fit, or None if it doesn't converge to a filter that forgets its start.
+    """The maximum-likelihood fit, or None if it doesn't converge to a stable filter.
 
     A negative alpha is what makes a filter unstable; `positive_alpha` rules that out.
     """

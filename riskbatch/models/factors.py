@@ -1,13 +1,14 @@
 """Models that work on each risk factor's own moves, then revalue the book."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.models import tails
 from riskbatch.models.attribution import as_shares, tail_weights
-from riskbatch.models.distributions import Distribution, Empirical, age_weights
+from riskbatch.models.distributions import Distribution, age_weights
 from riskbatch.models.engine import ROOT_TIME, STRETCHED, Outlook, Task
 from riskbatch.models.filters import Filter, Filtered, run_filter
 from riskbatch.words import listing
@@ -35,6 +36,31 @@ def grouped_notes(factors: Sequence[str], notes: Iterable[Iterable[str]]) -> tup
     )
 
 
+def revalued_history(task: Task, moves: Floats, fit_tail: tails.TailFit) -> Outlook:
+    """A tail on the book's P&L under `moves`, one row for each past day."""
+    scenarios = task.scenarios
+
+    def pnl(horizon: int) -> Floats:
+        return scenarios.revalue(scenarios.stretched(moves, horizon), horizon)
+
+    def tail(outcomes: Floats) -> tails.Tail:
+        return fit_tail(tails.Residuals(outcomes, outcomes, None), task.options)
+
+    outcomes = pnl(1)
+    one_day = tail(outcomes)
+
+    def over(horizon: int) -> tuple[Distribution, str]:
+        if horizon == 1:
+            return one_day.distribution, ""
+        return tail(pnl(horizon)).distribution, STRETCHED if scenarios.book.options else ROOT_TIME
+
+    def shares(confidence: float) -> tuple[Floats, Floats]:
+        weights = tail_weights(outcomes, age_weights(len(moves), 1.0), confidence)
+        return as_shares(weights @ scenarios.by_position(scenarios.stretched(moves, 1)))
+
+    return Outlook(over, shares, dict(one_day.parameters), tuple(filter(None, [one_day.note])))
+
+
 @dataclass(frozen=True)
 class HullWhite:
     """Historical simulation on moves rescaled from their own day's volatility to tomorrow's."""
@@ -42,29 +68,13 @@ class HullWhite:
     filter: str
 
     def __call__(self, task: Task) -> Outlook:
-        scenarios, options = task.scenarios, task.options
-        filtered = filter_factors(task, self.filter)
-        moves = np.column_stack([one.residuals[-options.window :] * one.sigma for one in filtered])
-
-        def pnl(horizon: int) -> Floats:
-            return scenarios.revalue(scenarios.stretched(moves, horizon), horizon)
-
-        def over(horizon: int) -> tuple[Distribution, str]:
-            method = STRETCHED if scenarios.book.options else ROOT_TIME
-            return Empirical(pnl(horizon), options.quantile), method if horizon > 1 else ""
-
-        def shares(confidence: float) -> tuple[Floats, Floats]:
-            weights = tail_weights(pnl(1), age_weights(len(moves), 1.0), confidence)
-            return as_shares(weights @ scenarios.by_position(scenarios.stretched(moves, 1)))
-
-        factors = scenarios.book.factors
-        return Outlook(
-            over,
-            shares,
-            {
-                "factors": {
-                    name: one.parameters() for name, one in zip(factors, filtered, strict=True)
-                }
-            },
-            grouped_notes(factors, (one.notes for one in filtered)),
+        filtered, factors = filter_factors(task, self.filter), task.scenarios.book.factors
+        moves = np.column_stack(
+            [one.residuals[-task.options.window :] * one.sigma for one in filtered]
+        )
+        fitted = {name: one.parameters() for name, one in zip(factors, filtered, strict=True)}
+        return replace(
+            revalued_history(task, moves, tails.empirical),
+            parameters={"factors": fitted},
+            notes=grouped_notes(factors, (one.notes for one in filtered)),
         )

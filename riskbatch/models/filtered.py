@@ -1,18 +1,16 @@
 """Models that are one volatility filter times one tail, on the book's own P&L history."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from riskbatch.arrays import Floats
 from riskbatch.models.attribution import as_shares, tail_weights
-from riskbatch.models.distributions import Averaged, Distribution, Empirical, Scaled
-from riskbatch.models.engine import PATHS, ROOT_TIME, STRETCHED, Engine, Outlook, Task
+from riskbatch.models.distributions import Distribution, Empirical, Scaled
+from riskbatch.models.engine import PATHS, ROOT_TIME, STRETCHED, Outlook, Task
 from riskbatch.models.filters import CONSTANT, EWMA, Filter, Filtered, run_filter
 from riskbatch.models.garch import Garch
-from riskbatch.models.options import Options
 from riskbatch.models.tails import Residuals, Tail, TailFit
 
 _PICKS_A_BLOCK = 2_000_000
@@ -66,34 +64,6 @@ class FilterAndTail:
         recent = filtered.residuals[-options.window :]
         tail = self.tail(Residuals(recent, at_refit, filtered.dynamics.dof), options)
         return filtered, tail, Scaled(tail.distribution, filtered.sigma, filtered.mean)
-
-
-@dataclass(frozen=True)
-class MeanOf:
-    # Each part's engine, and the options that it takes from the model's.
-    parts: dict[str, tuple[Engine, Callable[[Options], dict[str, int]]]]
-
-    def __call__(self, task: Task) -> Outlook:
-        outlooks = {
-            name: engine(replace(task, options=task.options.model_copy(update=own(task.options))))
-            for name, (engine, own) in self.parts.items()
-        }
-
-        def over(horizon: int) -> tuple[Distribution, str]:
-            found = [outlook.over(horizon) for outlook in outlooks.values()]
-            methods = dict.fromkeys(method for _, method in found)
-            return Averaged(tuple(part for part, _ in found)), " and ".join(methods)
-
-        def shares(confidence: float) -> tuple[Floats, Floats]:
-            amounts = [
-                np.array(outlook.shares(confidence)).T * outlook.over(1)[0].risk(confidence)
-                for outlook in outlooks.values()
-            ]
-            return as_shares(np.sum(amounts, axis=0).T)
-
-        notes = dict.fromkeys(note for outlook in outlooks.values() for note in outlook.notes)
-        parameters: dict[str, object] = {name: part.parameters for name, part in outlooks.items()}
-        return Outlook(over, shares, parameters, tuple(notes))
 
 
 def _simulate_paths(task: Task, filtered: Filtered, shocks: Floats, horizon: int) -> Empirical:

@@ -9,7 +9,8 @@ import numpy as np
 from riskbatch.arrays import Floats
 from riskbatch.models.arch_fits import fit_with_arch
 from riskbatch.models.egarch import Egarch, fit_egarch
-from riskbatch.models.garch import Garch, ThresholdGarch, fit_garch, signed_root
+from riskbatch.models.garch import Garch, ThresholdGarch, signed_root
+from riskbatch.models.garch_fit import fit_garch
 
 CONSTANT, EWMA = "constant", "ewma"
 RISKMETRICS_DECAY = 0.94

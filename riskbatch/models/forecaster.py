@@ -112,7 +112,8 @@ def _history_notes(model: Model, scenarios: Scenarios) -> list[str]:
     notes = []
     if len(scenarios.days) < model.options.fit_days:
         notes.append(
-            f"short history: {len(scenarios.days)} days where the window is {model.options.fit_days}"
+            f"short history: {len(scenarios.days)} days where the window is "
+            f"{model.options.fit_days}"
         )
     if not scenarios.moves[-_STALE_DAYS:].any():
         notes.append(f"no price has moved for {_STALE_DAYS} days or more; risk may be understated")

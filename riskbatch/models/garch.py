@@ -1,9 +1,6 @@
-"""GARCH(1,1) and GJR-GARCH(1,1) by Newton's method with exact derivatives.
+"""How volatility evolves under GARCH(1,1) and its asymmetric relatives.
 
-    h[t] = omega + (rise if x[t-1] >= 0 else fall) * x[t-1]**2 + beta * h[t-1]
-
-The likelihood, the first variance and the bounds are arch's, so arch can check every fit.
-The variance and its derivatives are linear recursions, which is where the speed comes from.
+h[t] = omega + (rise if x[t-1] >= 0 else fall) * x[t-1]**2 + beta * h[t-1]
 """
 
 import math
@@ -13,19 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from riskbatch.arrays import Floats, Picks
-from riskbatch.models import student
-from riskbatch.models.newton import Minimum, minimise
 from riskbatch.models.recursion import Recursion, backcast
 
-_START_ALPHA, _START_BETA, _START_DOF = 0.08, 0.90, 8
-# Where the likelihood may have other peaks, it is surveyed at these betas.
-_SURVEY_BETAS = np.array([0, 0.25, 0.5, 0.7, 0.82, 0.9, 0.945, 0.97, 0.985, 0.994, 0.999])
-_SURVEY_STEPS = 3
-# A surveyed point this far below the best peak, in log likelihood, may still lead to a higher one.
-_SURVEY_MARGIN = 3.0
-# On index, oil and share windows, a second peak showed only where the fit's gain in log
-# likelihood over a constant variance was below this line in the residuals' excess kurtosis.
-_CLEAR_GAIN, _CLEAR_GAIN_PER_KURTOSIS = 25, 14
 _SIGMA_PER_MEAN_SIZE = math.sqrt(math.pi / 2)
 
 
@@ -111,160 +97,3 @@ class ThresholdGarch:
 
 def signed_root(series: Floats) -> Floats:
     return np.asarray(np.copysign(np.sqrt(np.abs(series)), series))
-
-
-def fit_garch(series: Floats, *, asymmetric: bool, student_t: bool) -> Garch | None:
-    """The maximum-likelihood fit with zero mean, or None where convergence isn't certain."""
-    variance = float(series @ series) / len(series)
-    likelihood = _Likelihood(series / math.sqrt(variance), asymmetric, student_t)
-    alphas = [_START_ALPHA] * (1 + asymmetric)
-    best = likelihood.climb([1 - _START_ALPHA - _START_BETA, *alphas, _START_BETA])
-    if not likelihood.is_only_peak(best):
-        peaks = [best, *map(likelihood.climb, likelihood.other_starts(best))]
-        best = min(peaks, key=lambda peak: peak.value - 1e-6 * peak.converged)
-    if not best.converged:
-        return None
-    omega, *responses, beta = np.maximum(best.point[: 3 + asymmetric], 0).tolist()
-    dof = 1 / float(best.point[-1]) if student_t else None
-    return Garch(omega * variance, responses[0], responses[-1], beta, dof=dof)
-
-
-class _Likelihood:
-    """Minus the log likelihood, in (omega, rise, [fall], beta, [1 / dof])."""
-
-    def __init__(self, series: Floats, asymmetric: bool, student_t: bool) -> None:
-        self._squares = squares = series * series
-        self._student_t = student_t
-        self._beta = beta = 2 + asymmetric
-        self._before = backcast(squares)
-        # Row i is what parameter i multiplies; the last, yesterday's variance, changes by step.
-        self._drivers = drivers = np.empty((beta + 1, len(series)))
-        drivers[0] = 1
-        drivers[1:beta, 0] = self._before / (beta - 1)
-        drivers[1:beta, 1:] = squares[:-1]
-        drivers[beta, 0] = self._before
-        if asymmetric:
-            drivers[1, 1:] *= series[:-1] >= 0
-            drivers[2, 1:] -= drivers[1, 1:]
-        self._normals, self._floors = _constraints(asymmetric, student_t)
-
-    def climb(self, start: list[float]) -> Minimum:
-        point = np.array([*start, *[1 / _START_DOF] * self._student_t])
-        return minimise(self, point, self._normals, self._floors)
-
-    def other_starts(self, peak: Minimum) -> list[list[float]]:
-        """Points near every other peak that a survey along beta shows.
-
-        With beta held, the variance is linear in the other parameters, so a few steps of
-        weighted least squares fit them for all the betas at once.
-        """
-        betas, squares = _SURVEY_BETAS[:, None], self._squares
-        dof = 1 / peak.point[-1] if self._student_t else None
-        self._drivers[-1, 1:] = 0
-        filtered = np.array(
-            [Recursion(beta, len(squares)).forward(self._drivers) for beta in _SURVEY_BETAS]
-        )
-        bases, offsets = filtered[:, :-1], betas * filtered[:, -1]
-        alphas = np.minimum(0.5 * (1 - betas), 0.15)
-        points = np.hstack([1 - betas - alphas, *[alphas] * (self._beta - 1)])
-        best, lowest = points, np.full(len(betas), np.inf)
-        for step in range(_SURVEY_STEPS + 1):
-            variances = (points[:, None] @ bases)[:, 0] + offsets
-            ratios = squares / variances
-            kernels = (dof + 1) * np.log1p(ratios / (dof - 2)) if dof else ratios
-            values = (np.log(variances) + kernels).sum(axis=1) / 2
-            best, lowest = (
-                np.where((values < lowest)[:, None], points, best),
-                np.minimum(values, lowest),
-            )
-            if step == _SURVEY_STEPS:
-                break
-            targets = (squares * (dof + 1) / (dof - 2 + ratios) if dof else squares) - offsets
-            points = _bounded_least_squares(bases, targets, 1 / (variances * variances), 1 - betas)
-        lowest -= len(squares) * student.log_constant(dof) if dof else 0
-
-        # The known peak takes its place in the row, and hides the slopes that lead to it.
-        place = int(_SURVEY_BETAS.searchsorted(peak.point[self._beta]))
-        row = np.concatenate([[np.inf], lowest[:place], [peak.value], lowest[place:], [np.inf]])
-        dips = np.delete((row[1:-1] <= row[:-2]) & (row[1:-1] <= row[2:]), place)
-        promising = dips & (lowest < min(peak.value, lowest.min()) + _SURVEY_MARGIN)
-        return np.hstack([best, betas])[promising].tolist()  # type: ignore[no-any-return]
-
-    def is_only_peak(self, peak: Minimum) -> bool:
-        """Weak clustering and outliers are what give the likelihood a second peak."""
-        days = len(self._squares)
-        standardised = self._squares / self._variances
-        gain = -float(np.log(self._variances).sum() + standardised.sum() - days) / 2
-        kurtosis = float(standardised @ standardised) / days
-        return peak.converged and gain > _CLEAR_GAIN + _CLEAR_GAIN_PER_KURTOSIS * (kurtosis - 3)
-
-    def value(self, point: Floats) -> float:
-        beta = float(point[self._beta])
-        drive = point[: self._beta] @ self._drivers[:-1]
-        drive[0] += beta * self._before
-        self._recursion = Recursion(beta, len(drive))
-        self._variances = variances = self._recursion.forward(drive)
-        if not variances.min() > 0:
-            return math.inf
-        self._standardised = self._squares / variances
-        scale_term = float(np.log(variances).sum()) / 2
-        if self._student_t:
-            return scale_term - student.log_likelihood(self._standardised, 1 / point[-1])
-        return scale_term + float(self._standardised.sum()) / 2
-
-    def slopes(self, point: Floats) -> tuple[Floats, Floats]:
-        self._drivers[-1, 1:] = self._variances[:-1]
-        tangents = self._recursion.forward(self._drivers)
-        if self._student_t:
-            return self._student_slopes(tangents, 1 / point[-1])
-        return self._chain(tangents, 1 - self._standardised, 2 * self._standardised - 1)
-
-    def _chain(self, tangents: Floats, first: Floats, second: Floats) -> tuple[Floats, Floats]:
-        """Chain rule, given 2h and 2h**2 times each day's derivatives in its variance h."""
-        half_inverse = 0.5 / self._variances
-        first = first * half_inverse
-        hessian = (tangents * (second * half_inverse / self._variances)) @ tangents.T
-        through_beta = tangents[:, :-1] @ self._recursion.backward(first)[1:]
-        hessian[-1] += through_beta
-        hessian[:, -1] += through_beta
-        return tangents @ first, hessian
-
-    def _student_slopes(self, tangents: Floats, dof: float) -> tuple[Floats, Floats]:
-        excess = dof - 2
-        weights = self._standardised / (excess + self._standardised)
-        spreads = weights * (1 - weights)
-        cross = tangents @ (((dof + 1) * spreads / excess - weights) / (2 * self._variances))
-
-        gradient, hessian = np.empty(len(tangents) + 1), np.empty((len(tangents) + 1,) * 2)
-        gradient[:-1], hessian[:-1, :-1] = self._chain(
-            tangents, 1 - (dof + 1) * weights, (dof + 1) * (weights + spreads) - 1
-        )
-        gradient[-1], hessian[-1, -1] = student.inverse_dof_slopes(self._standardised, dof)
-        hessian[-1, :-1] = hessian[:-1, -1] = -(dof**2) * cross
-        return gradient, hessian
-
-
-def _bounded_least_squares(bases: Floats, targets: Floats, weights: Floats, room: Floats) -> Floats:
-    """For each beta, roughly the best omega and responses with persistence at most one."""
-    weighted = bases * weights[:, None]
-    grams, moments = weighted @ bases.transpose(0, 2, 1), weighted @ targets[..., None]
-    ridge = 1e-10 * grams[:, :1, :1] * np.eye(bases.shape[1])
-    responses = np.maximum(np.linalg.solve(grams + ridge, moments)[:, 1:, 0], 0)
-    responses /= np.maximum(responses.mean(axis=1, keepdims=True) / room, 1)
-    omegas = (moments[:, 0, 0] - (grams[:, 0, 1:] * responses).sum(axis=1)) / grams[:, 0, 0]
-    return np.column_stack([np.maximum(omegas, 1e-8), responses])
-
-
-def _constraints(asymmetric: bool, student_t: bool) -> tuple[Floats, Floats]:
-    """Nothing negative, persistence at most one, and 2.05 to 500 degrees of freedom."""
-    responses = 1 + asymmetric
-    size = responses + 2 + student_t
-    normals = np.eye(size + 1 + student_t, size)
-    floors = np.zeros(len(normals))
-    floors[0] = 1e-8
-    normals[size, 1 : 1 + responses] = -1 / responses
-    normals[size, 1 + responses] = floors[size] = -1
-    if student_t:
-        floors[size - 1] = 1 / 500
-        normals[-1, -1], floors[-1] = -1, -1 / 2.05
-    return normals, floors

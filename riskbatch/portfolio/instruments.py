@@ -60,6 +60,8 @@ class Instrument(BaseModel):
     @field_validator("volatility")
     @classmethod
     def _annual_fraction(cls, volatility: float | str | None) -> float | str | None:
+        if isinstance(volatility, str) and re.fullmatch(r"\d*\.\d+", volatility):
+            volatility = float(volatility)
         if isinstance(volatility, float) and not 0 < volatility <= 5:
             raise ValueError(f"{volatility:g} is out of range; write 22% a year as 0.22")
         return volatility

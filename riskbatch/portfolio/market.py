@@ -81,7 +81,8 @@ class Market:
             missed = self.days_missed(symbol, close_day, day)
             if missed > self.max_carry_days:
                 raise StalePriceError(
-                    f"{symbol} has no close since {iso(close_day)}, {count(missed, 'business day')} "
+                    f"{symbol} has no close since {iso(close_day)}, "
+                    f"{count(missed, 'business day')} "
                     f"before {iso(day)}; load its closes, or raise prices.max_carry_days "
                     f"(now {self.max_carry_days})"
                 )
@@ -127,7 +128,8 @@ class Market:
         if not absolute and (closes.values <= 0).any():
             raise ValuationError(
                 f"{symbol} has a close of zero or less on "
-                f'{iso(closes.days[(closes.values <= 0).argmax()])}; correct it, or set moves = "absolute" '
+                f"{iso(closes.days[(closes.values <= 0).argmax()])}; correct it, "
+                'or set moves = "absolute" '
                 f"under [instruments.{symbol}]"
             )
         return adjust(closes, self.actions.get(symbol, ()), absolute)

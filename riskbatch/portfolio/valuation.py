@@ -186,7 +186,8 @@ class _Builder:
         for split in series.splits:
             if by_quantity and book_day < split.day <= self._day:
                 self._notes.append(
-                    f"{symbol}: quantity multiplied by {split.ratio:g} for the split of {iso(split.day)}"
+                    f"{symbol}: quantity multiplied by {split.ratio:g} for the split of "
+                    f"{iso(split.day)}"
                     + ("" if split.shown_by_closes else ", which the closes had been adjusted for")
                 )
         return series.split_ratio(book_day, self._day)
@@ -231,7 +232,8 @@ class _Builder:
         if len(moves) < _LEAST_VOLATILITY_WINDOW:
             raise ValuationError(
                 f"{underlying} has {len(moves)} days of history and the historical volatility of "
-                f"{symbol} needs {_LEAST_VOLATILITY_WINDOW}; load more, or give it a fixed volatility"
+                f"{symbol} needs {_LEAST_VOLATILITY_WINDOW}; load more, "
+                "or give it a fixed volatility"
             )
         scale = series.closes[row] if series.absolute else 1
         return float(math.sqrt(_TRADING_DAYS_A_YEAR * float(moves @ moves) / len(moves)) / scale)

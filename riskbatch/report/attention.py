@@ -46,7 +46,8 @@ def _failures(desk: DeskReport) -> Iterator[Item]:
         elif model["score"] and model["score"]["model_version"] != model["version"]:
             yield Item(
                 WATCH,
-                f"The settings of {name} changed today; the count for {desk.name} runs on across the change.",
+                f"The settings of {name} changed today; the count for {desk.name} runs on across "
+                "the change.",
             )
 
 
@@ -59,7 +60,10 @@ def _exceptions(desk: DeskReport) -> Iterator[Item]:
             if row["excess"] is not None:
                 yield Item(ACT, f"{desk.name} {_loss(desk, row, when)}.", "EXCEPTION")
             elif not desk.day["error"]:
-                text = f"{desk.name} has no {row['missing']}{when or ' today'}, which counts as an exception until it comes."
+                text = (
+                    f"{desk.name} has no {row['missing']}{when or ' today'}, "
+                    "which counts as an exception until it comes."
+                )
                 yield Item(ACT, text, "INCOMPLETE")
 
 
@@ -80,7 +84,10 @@ def _loss(desk: DeskReport, row: Row, when: str) -> str:
 def _limit(desk: DeskReport) -> Iterator[Item]:
     limit = desk.limit
     if limit and limit["status"] in ("breach", "warning"):
-        use = f"VaR is {amount(limit['var'])} {limit['currency']}, {limit['limit_use']:.0%} of {amount(limit['var_limit'])}"
+        use = (
+            f"VaR is {amount(limit['var'])} {limit['currency']}, "
+            f"{limit['limit_use']:.0%} of {amount(limit['var_limit'])}"
+        )
         if limit["status"] == "breach":
             yield Item(ACT, f"{desk.name} is in breach of its limit: {use}.", "LIMIT BREACH")
         else:
@@ -102,7 +109,10 @@ def _zone(desk: DeskReport) -> Iterator[Item]:
             ACT if zone == RED else WATCH, f"{desk.name} stays in the {zone} zone, with {tally}."
         )
     if desk.first_count is not None:
-        text = f"The count for {desk.name} was {desk.first_count} as first published, and is {score['exceptions_250']} after restatement."
+        text = (
+            f"The count for {desk.name} was {desk.first_count} as first published, "
+            f"and is {score['exceptions_250']} after restatement."
+        )
         yield Item(WATCH, text)
     if desk.desk_test and desk.desk_test["passed"] == 0:
         yield Item(WATCH, f"{desk.name} fails the FRTB desk test.")

@@ -89,7 +89,7 @@ class Charts:
                 drawstyle="steps-post",
                 color=NAVY,
                 linewidth=1,
-                label="VaR, as a loss",
+                label="VaR",
             )
             actual = column(scored, "actual_pnl")
             if not np.isnan(actual).all():
@@ -104,7 +104,8 @@ class Charts:
                 bbox_to_anchor=(-0.01, 0.99),
                 ncols=7,
                 handlelength=1.4,
-                columnspacing=1.3,
+                handletextpad=0.5,
+                columnspacing=1.2,
             )
             return self._svg(figure, "Daily P&L against VaR, with exceptions marked")
 
@@ -258,7 +259,7 @@ def _mark_exceptions(
     marks = (
         (hypothetical & ~np.isnan(pnl + var), pnl, "v", VERMILION, "Exception"),
         (by_actual & ~np.isnan(actual + var), actual, "D", "none", "Actual exception"),
-        (missing, np.zeros(len(pnl)), "X", INK, "Missing, counted"),
+        (missing, np.zeros(len(pnl)), "X", INK, "Missing"),
     )
     for flags, heights, marker, fill, label in marks:
         if flags.any():

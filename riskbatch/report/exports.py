@@ -70,7 +70,8 @@ EXPORTS = {
     "actions": Export("date symbol kind origin value", "actions", 4, "action_revisions"),
     "positions": Export("date portfolio symbol quantity value", "positions", 3),
     "forecasts": Export(
-        "as_of portfolio model confidence horizon var es revision note horizon_method model_version",
+        "as_of portfolio model confidence horizon var es revision note horizon_method "
+        "model_version",
         "forecasts",
         5,
         "forecast_revisions",
@@ -112,7 +113,8 @@ EXPORTS = {
         "date portfolio symbol quantity price value var es standalone_var", "contributions", 3
     ),
     "var-changes": Export(
-        "date portfolio var previous_var from_market from_positions standalone_var diversification_benefit",
+        "date portfolio var previous_var from_market from_positions standalone_var "
+        "diversification_benefit",
         "var_changes",
     ),
     "stress": Export("date portfolio kind scenario pnl note", "stress", 4),

@@ -28,6 +28,8 @@ COLUMNS = (
 )
 # A model with fewer of the period's days than this share isn't ranked: it would shorten everyone's.
 _LEAST_SHARE_OF_DAYS = 0.9
+# With fewer exceptions to expect there may be none, and then the lowest VaR always wins.
+_LEAST_EXPECTED = 2
 
 
 @dataclass(frozen=True)
@@ -53,13 +55,12 @@ def league(ledger: Ledger, portfolio: str, confidence: float, period: Period) ->
     table = {model: heading | _own_figures(ledger, rows, dates) for model, rows in series.items()}
     losses = _common_losses(series)
     ranked = sorted(losses, key=lambda model: (losses[model].mean(), model))
+    telling = bool(ranked) and len(losses[ranked[0]]) * (1 - confidence) >= _LEAST_EXPECTED
     in_set = (
-        scoring.confidence_set(np.column_stack([losses[model] for model in ranked]))
-        if ranked
-        else None
+        scoring.confidence_set(np.column_stack([losses[m] for m in ranked])) if telling else None
     )
     for index, model in enumerate(ranked):
-        gap = scoring.diebold_mariano(losses[model], losses[ranked[0]])
+        gap = scoring.diebold_mariano(losses[model], losses[ranked[0]]) if telling else None
         p_value = None if in_set is None else float(in_set[index])
         if index == 0 or p_value is None:
             verdict = "too few days to tell" if index else "lowest loss"

@@ -102,7 +102,7 @@ def capital(ledger: Ledger, portfolio: str, model: str, dates: Between) -> list[
 
 
 def desk_test(ledger: Ledger, portfolio: str, dates: Between) -> list[Row]:
-    """The FRTB desk test. `passed` is empty until both levels have 250 days, unless already failed."""
+    """The FRTB desk test. `passed` is empty until it fails, or both levels have 250 days."""
     counts: dict[tuple[str, str], dict[float, Row]] = {}
     for row in ledger.rows(
         "backtest", order="date", portfolio=portfolio, date=dates, confidence=[*basel.DESK_LIMITS]

@@ -101,7 +101,8 @@ class Renderer:
             raise ReportError(
                 f"report.logo: {path} is not a PNG, JPEG, GIF or SVG file; correct the path"
             )
-        return f"data:image/{_IMAGE_TYPES[path.suffix.lower()]};base64,{base64.b64encode(path.read_bytes()).decode()}"
+        encoded = base64.b64encode(path.read_bytes()).decode()
+        return f"data:image/{_IMAGE_TYPES[path.suffix.lower()]};base64,{encoded}"
 
 
 def as_pdf(html: str) -> bytes:
@@ -114,7 +115,8 @@ def as_pdf(html: str) -> bytes:
             from weasyprint.urls import URLFetcher
     except (ImportError, OSError) as error:
         raise ReportError(
-            f"no PDF: WeasyPrint can't load ({words.one_line(error)[:120]}); install Pango, on Debian "
+            f"no PDF: WeasyPrint can't load ({words.one_line(error)[:120]}); install Pango, "
+            "on Debian "
             "with `apt-get install libpango-1.0-0 libpangoft2-1.0-0`"
         ) from None
     try:
@@ -123,6 +125,7 @@ def as_pdf(html: str) -> bytes:
         )
     except Exception as error:
         raise ReportError(
-            f"no PDF: WeasyPrint failed ({type(error).__name__}: {words.one_line(error)[:200]}); check any "
+            f"no PDF: WeasyPrint failed ({type(error).__name__}: {words.one_line(error)[:200]}); "
+            "check any "
             "custom templates, then run `riskbatch report`"
         ) from None

@@ -29,11 +29,7 @@ def open_for_writing(path: Path, lock_wait: float) -> Iterator[Database]:
     path.parent.mkdir(parents=True, exist_ok=True)
     with _sole_writer(path, lock_wait), _explained(path), closing(_connect(path)) as db:
         version = _version(db, path)
-        verdict = db.execute("PRAGMA quick_check(1)").fetchone()[0]
-        if verdict != "ok":
-            raise StoreError(
-                f"{path}: the database is damaged ({verdict.splitlines()[-1]}); {_RESTORE}"
-            )
+        _require_sound(db.conn, path)
         if 0 < version < len(migrations()):
             copy = path.with_name(f"{path.name}.format-{version}.backup")
             back_up(db, copy)
@@ -73,6 +69,7 @@ def open_scratch_copy(path: Path, lock_wait: float) -> Iterator[Database]:
     with _explained(path), closing(_connect("")) as copy:
         with open_for_reading(path, lock_wait) as original:
             original.conn.backup(copy.conn)
+        _require_sound(copy.conn, path)
         yield copy
 
 
@@ -81,8 +78,14 @@ def back_up(db: Database, target: Path) -> None:
         copy.execute("PRAGMA journal_mode = OFF")
         db.conn.backup(copy)
         copy.execute("PRAGMA journal_mode = DELETE")
-        if copy.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
-            raise StoreError(f"the database is damaged, so {target} was not written; {_RESTORE}")
+        _require_sound(copy, f"not copied to {target}")
+
+
+def _require_sound(connection: sqlite3.Connection, place: Path | str) -> None:
+    (verdict,) = connection.execute("PRAGMA quick_check(1)").fetchone()
+    if verdict != "ok":
+        fault = verdict.splitlines()[-1]
+        raise StoreError(f"{place}: the database is damaged ({fault}); {_RESTORE}")
 
 
 def _connect(path: Path | str) -> Database:
@@ -93,7 +96,8 @@ def _connect(path: Path | str) -> Database:
 
 def _version(db: Database, path: Path) -> int:
     owner, version, objects = db.execute(
-        "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
+        "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, "
+        "pragma_user_version"
     ).fetchone()
     if objects and owner != _APPLICATION_ID:
         raise StoreError(f"{path}: not a riskbatch database; point database.path at another file")

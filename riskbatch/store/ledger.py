@@ -156,7 +156,7 @@ class Ledger:
         return int(self.db.execute(_insertion(table, list(row)), list(row.values())).lastrowid or 0)
 
     def insert(self, table: str, rows: Sequence[Row], *, once: bool = False) -> None:
-        """Call inside a transaction. With `once`, a row whose key is there already is passed over."""
+        """Call inside a transaction. With `once`, a row that is there already is passed over."""
         if rows:
             columns = list(rows[0])
             sql = _insertion(table, columns) + " ON CONFLICT DO NOTHING" * once

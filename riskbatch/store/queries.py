@@ -7,7 +7,7 @@ from riskbatch.store.ledger import Ledger, Revised, Row
 
 
 def leading_values(ledger: Ledger, table: str, column: str) -> list[str]:
-    """The distinct values of a key's first column, hopping along the index and not reading it all."""
+    """The distinct values of a key's first column, by hopping along the index."""
     hops = ledger.db.execute(
         f"""WITH RECURSIVE hop(value) AS (
             SELECT min({column}) FROM {table}

@@ -79,8 +79,14 @@ def garch(folder: Path) -> Lines:
             ours = model.fix([found[name] for name in ("omega", "alpha", "beta")]).loglikelihood
             worse += ours < model.fit(disp="off").loglikelihood - 1e-6
         share = 1 - len(differing) / len(gaps)
-        claim = f"within 0.5% on {share:.2%} of days; our likelihood is lower on {worse} of the other {len(differing)}"
-        yield f"4,000 days of normal-garch, {series}: {times}; {agrees(share >= 0.98 and not worse, claim)}"
+        claim = (
+            f"within 0.5% on {share:.2%} of days; our likelihood is lower on {worse} of the other "
+            f"{len(differing)}"
+        )
+        yield (
+            f"4,000 days of normal-garch, {series}: {times}; "
+            f"{agrees(share >= 0.98 and not worse, claim)}"
+        )
 
 
 def catalogue(folder: Path) -> Lines:
@@ -88,7 +94,10 @@ def catalogue(folder: Path) -> Lines:
     simulated = gaps.columns.str.startswith("mc-")
     for group, limit, name in ((~simulated, 0.005, "exact"), (simulated, 0.03, "simulated")):
         shares = (gaps.loc[:, group] <= limit).mean()
-        claim = f"{name} models within {limit:.1%} on {shares.mean():.1%} of days (least: {shares.idxmin()}, {shares.min():.1%})"
+        claim = (
+            f"{name} models within {limit:.1%} on {shares.mean():.1%} of days (least: "
+            f"{shares.idxmin()}, {shares.min():.1%})"
+        )
         times += f"; {agrees(shares.min() >= 0.9, claim)}"
     yield f"1,000 days of all {len(CATALOGUE)} models: {times}"
 
@@ -109,7 +118,10 @@ def mc_t(folder: Path) -> Lines:
         ours, plain = ours + middle - start, plain + timeit.default_timer() - middle
         errors.append(np.abs(fast / exact / np.sqrt((dof - 2) / dof) - 1).max())
     claim = agrees(max(errors) < 1e-3, f"largest error {max(errors):.4%}")
-    yield f"100,000 t draws: {ours * 50:.1f} ms against {plain * 50:.0f} ms: {plain / ours:.0f}x; {claim}"
+    yield (
+        f"100,000 t draws: {ours * 50:.1f} ms against {plain * 50:.0f} ms: {plain / ours:.0f}x; "
+        f"{claim}"
+    )
     yield f"500 days of mc-t: {race(folder, ['mc-t'], 500)[0]}"
 
 
@@ -127,7 +139,8 @@ def night(folder: Path) -> Lines:
         first = timed(site, *RISKBATCH, "run", "--date", closes.index[-2], memory=True)
         usual = timed(site, *RISKBATCH, "run", memory=True)
         yield (
-            f"500 instruments, 20 portfolios of {holdings}: a night takes {usual} and {usual.megabytes:.0f} MB; "
+            f"500 instruments, 20 portfolios of {holdings}: a night takes {usual} and "
+            f"{usual.megabytes:.0f} MB; "
             f"the first, with its ingest and 250 days, {first} and {first.megabytes:.0f} MB"
         )
 
@@ -156,7 +169,10 @@ def scale(folder: Path) -> Lines:
         )
         with (site / "riskbatch.toml").open("a") as settings:
             settings.write(f"\n[models.mc-t]\ndraws = {draws}\n")
-        yield f"mc-t on 500 instruments with {draws:,} draws: {backfill(site, closes, 1, memory=True).megabytes:.0f} MB"
+        yield (
+            f"mc-t on 500 instruments with {draws:,} draws: "
+            f"{backfill(site, closes, 1, memory=True).megabytes:.0f} MB"
+        )
 
 
 def ledger(folder: Path) -> Lines:
@@ -168,7 +184,10 @@ def ledger(folder: Path) -> Lines:
         nights[years] = min(
             timed(site, *RISKBATCH, "run", "--date", day).seconds for day in closes.index[-3:]
         )
-        yield f"A night on a {years}-year ledger of {(site / 'riskbatch.db').stat().st_size / 1e6:.0f} MB: {nights[years]:.1f} s"
+        yield (
+            f"A night on a {years}-year ledger of "
+            f"{(site / 'riskbatch.db').stat().st_size / 1e6:.0f} MB: {nights[years]:.1f} s"
+        )
     yield f"  20 years against 2: {nights[20] / nights[2]:.2f}x"
 
 
@@ -181,7 +200,10 @@ def ingest(folder: Path) -> Lines:
         plain = timed(site, *PLAIN, "ingest", "long.csv", "plain.db")
         stored = exported(site, "prices").pivot(index="date", columns="symbol", values="close")
         claim = agrees(stored.equals(closes), "every close equal")
-        yield f"2.5 million closes, ordered by {order}: {ours} against {plain}: {ours.seconds / plain.seconds:.2f}x the time; {claim}"
+        yield (
+            f"2.5 million closes, ordered by {order}: {ours} against {plain}: "
+            f"{ours.seconds / plain.seconds:.2f}x the time; {claim}"
+        )
 
 
 def startup(folder: Path) -> Lines:

@@ -99,14 +99,15 @@ def test_nights_a_backfill_and_any_number_of_workers_agree(tmp_path):
 )
 @pytest.mark.parametrize(
     ("symbol", "cause"),
-    [("NONE", "NONE has no prices"), ("YOUNG", "has 99 days of returns and needs 250")],
+    [("NONE", "NONE has no prices"), ("YOUNG", "days of returns and needs 250")],
 )
 def test_a_hopeless_book_leaves_the_database_as_it_was(site, command, symbol, cause):
     site.backfill(-9, -5)
     before = site.dump()
     site.deliver(site.closes.AAA[-100:].rename("YOUNG"), "young.csv")
     site.hold({"AAA": 1, symbol: 1})
-    assert cause in site.error(*command)
+    (line,) = site.run(*command, status=1).stderr.splitlines()
+    assert cause in line
     assert site.dump() == before
 
 

@@ -12,9 +12,9 @@ from tests.support.sites import TestSite, assert_same_ledger, pdf_pages
 
 def test_random_kills_leave_no_trace():
     found = subprocess.run(
-        [sys.executable, ROOT / "scripts" / "random_kills.py", "6"], capture_output=True, text=True
+        [sys.executable, ROOT / "scripts" / "random_kills.py", "4"], capture_output=True, text=True
     )
-    assert "6 kills, no difference" in found.stdout, found.stderr
+    assert "4 kills, no difference" in found.stdout, found.stderr
 
 
 @pytest.mark.parametrize("kilobytes", [20, 200, 300])

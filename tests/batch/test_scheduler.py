@@ -110,7 +110,7 @@ def test_a_simulated_year_equals_a_straight_backfill(tmp_path, moments, mail):
             _, day, symbol, close = events.pop(0)
             site.write(
                 f"inbox/{symbol}.csv"
-                if day not in (year[150], *year[100:107])
+                if day not in (year[60], year[150], *year[100:107])
                 else f"inbox/{day}-{symbol}.csv",
                 f"date,symbol,close\n{day},{symbol},{close}\n",
             )
@@ -134,7 +134,7 @@ def test_a_simulated_year_equals_a_straight_backfill(tmp_path, moments, mail):
     mailed = [
         next(day for day in closes.index if day in message["Subject"]) for message in mail.to()
     ]
-    assert mailed[1:] == year[:100] + year[105:]
+    assert mailed == year[:100] + year[106:]
     assert [year[80] in alert for alert in mail.alerts()] == [True]
     site.run("verify", "--from", year[140], "--to", year[160])
 

@@ -8,11 +8,15 @@ MISTAKES = {
     "[emial]": "did you mean email?",
     "var_limt = 5": "unknown key portfolios[1].var_limt; did you mean var_limit?",
     "[instruments.A]\ncurency = 'EUR'": "instruments.A.curency; did you mean currency?",
-    "[risk]\nconfidence = [99]": "risk.confidence[1]: should be less than or equal to 0.999, not 99",
+    "[risk]\nconfidence = [99]": (
+        "risk.confidence[1]: should be less than or equal to 0.999, not 99"
+    ),
     "[risk]\nmodels = ['emwa']": "did you mean ewma?",
     "[risk]\nmodels = ['hs']\nofficial = 'ewma'": "isn't in models",
     "[models.mine]\nwindow = 5": "needs a base",
-    "[models.mine]\nbase = 'hs'\nwindw = 500": "models.mine: hs has no option 'windw'; did you mean window?",
+    "[models.mine]\nbase = 'hs'\nwindw = 500": (
+        "models.mine: hs has no option 'windw'; did you mean window?"
+    ),
     "[models.hs]\nwindow = 0": "models.hs: window: should be greater",
     "[calendar]\nname = 'XNYZ'": "there is no calendar 'XNYZ'",
     "[schedule]\nat = '25:00'": "not a time of day",

@@ -2,7 +2,10 @@ import pytest
 
 
 def test_positions_go_through_the_general_reader(site):
-    text = "Bestand\n\nDatum;Ticker;Menge;Wert;Konto\n15.01.2021;0700;1.500,5;;a\n15.01.2021;0700;10;;b\n15.01.2021;NA;;(2.000,00);a\nSumme;;1;2;\n"
+    text = (
+        "Bestand\n\nDatum;Ticker;Menge;Wert;Konto\n15.01.2021;0700;1.500,5;;a\n"
+        "15.01.2021;0700;10;;b\n15.01.2021;NA;;(2.000,00);a\nSumme;;1;2;\n"
+    )
     site.write("main.csv", text.encode("utf-16"))
     site.run("ingest")
     assert site.export("positions").fillna(0).to_numpy().tolist() == [
@@ -52,7 +55,8 @@ def test_portfolios_may_share_a_file_and_old_books_outlive_it(site):
 def test_an_instruments_table_equals_the_same_in_settings(site):
     site.write(
         "terms.csv",
-        "Symbol;Name;Kind;Underlying;Right;Strike;Expiry;Volatility;Multiplier\nP;A put;Option;AAA;Put;90,5;17.12.2021;22%;100\nBBB;;;;;;;;10\n",
+        "Symbol;Name;Kind;Underlying;Right;Strike;Expiry;Volatility;Multiplier\n"
+        "P;A put;Option;AAA;Put;90,5;17.12.2021;22%;100\nBBB;;;;;;;;10\n",
     )
     put = {
         "kind": "option",

@@ -129,3 +129,23 @@ def test_a_change_of_unit_or_a_stated_correction_is_not_rebasing(site, tmp_path)
     assert_same_ledger(site, right, ["prices"])
     site.run("ingest", site.folder / "inbox/closes.csv", "--correction")
     assert site.export("prices").close.tolist() == (2 * right.export("prices").close).tolist()
+
+
+def test_a_vendor_that_restates_closes_and_dividends_for_a_split_it_also_lists(site):
+    true, paid, split = site.closes.AAA, site.days[-15], site.days[-9]
+    table = pd.DataFrame(
+        {
+            "Close": true,
+            "Adj Close": np.nan,
+            "Dividends": 2.0 * (true.index == paid),
+            "Stock Splits": 0,
+        }
+    )
+    alone(site, table[:-10])
+    site.backfill(-20, -11)
+    alone(site, (table / 4).assign(**{"Stock Splits": 4 * (true.index == split)}))
+    site.backfill()
+    assert site.pnl().tolist() == pytest.approx(
+        (100 * (true.diff() + table.Dividends))[-20:].tolist()
+    )
+    assert site.export("outdated").empty

@@ -56,33 +56,78 @@ SINGLE = {
     "no header": "2024-03-12,1234.5\n2024-03-13,1240.25\n",
     "trailing commas": "date,close\n2024-03-12,1234.5,\n2024-03-13,1240.25,\n",
     "spaces": "Date        Close\n2024-03-12  1234.5\n2024-03-13  1240.25\n",
-    "german": "Kurse\nStand: 14.03.2024\n\nDatum;Erster;Schlusskurs;Vortag\n13.03.2024;1;1.240,25 €;2\n12.03.2024;1;1.234,50 €;2\n\nQuelle: Börse\n",
-    "french": "Date\tOuverture\tClôture\n12 mars 2024\t1\t1\u202f234,5\n13 mars 2024\t1\t1 240,25\n",
+    "german": (
+        "Kurse\nStand: 14.03.2024\n\nDatum;Erster;Schlusskurs;Vortag\n13.03.2024;1;1.240,25 €;2\n"
+        "12.03.2024;1;1.234,50 €;2\n\nQuelle: Börse\n"
+    ),
+    "french": (
+        "Date\tOuverture\tClôture\n12 mars 2024\t1\t1\u202f234,5\n13 mars 2024\t1\t1 240,25\n"
+    ),
     "swiss": "Datum|Kurs (CHF)\n12. März 2024|1'234.50\n13. März 2024|1’240.25\n",
     "japanese": "日付,始値,終値\n2024年3月12日,1,1234.5\n2024年3月13日,1,1240.25\n",
-    "long dates": 'Date,Close*\n"Tuesday, March 12, 2024","$1,234.50"\n"Wed, Mar 13th, 2024","$1,240.25"\n',
-    "time zones": "Datetime,Close\n2024-03-12T00:00:00+09:00,1234.5\n2024-03-13T23:30:00-05:00,1240.25\n",
+    "long dates": (
+        'Date,Close*\n"Tuesday, March 12, 2024","$1,234.50"\n"Wed, Mar 13th, 2024","$1,240.25"\n'
+    ),
+    "time zones": (
+        "Datetime,Close\n2024-03-12T00:00:00+09:00,1234.5\n2024-03-13T23:30:00-05:00,1240.25\n"
+    ),
     "clock times": "Date,Close\n3/12/2024 4:00:00 PM,1234.5\n3/13/2024 4:00:00 PM,1240.25\n",
     "serial days": "Date,Close\n45363,1234.5\n45364,1240.25\n",
     "epoch": "timestamp,close\n1710250200,1234.5\n1710336600,1240.25\n",
-    "previous and last": "DATE,PREV CLOSE,LAST,CLOSE,PREVCLOSE\n12-MAR-2024,1,2,1234.5,3\n13-MAR-2024,1,2,1240.25,3\n",
+    "previous and last": (
+        "DATE,PREV CLOSE,LAST,CLOSE,PREVCLOSE\n12-MAR-2024,1,2,1234.5,3\n"
+        "13-MAR-2024,1,2,1240.25,3\n"
+    ),
+    "dashes for units": (
+        "Date,Open,High,Close\n,-,-,-\n2024-03-12,1,1,1234.5\n2024-03-13,1,1,1240.25\n"
+    ),
+    "numbered": "date,1. open,4. close\n2024-03-12,1,1234.5\n2024-03-13,1,1240.25\n",
     "unadjusted": "Date,Adj Close,Close\n2024-03-12,1234.5,1234.5\n2024-03-13,1240.25,1240.25\n",
-    "terminal": "Security,X\nStart Date,3/1/2024\nEnd Date,3/14/2024\n\nDate,PX_LAST,PX_VOLUME\n3/14/2024,#N/A N/A,0\n3/13/2024,1240.25,5\n3/12/2024,1234.5,5\n",
-    "missing words": "date,close\n2024-03-08,null\n2024-03-11,.\n2024-03-12,1234.5\n2024-03-13,1240.25\n2024-03-14,N/A\n2024-03-15,-\n",
-    "joined files": "date,close\n2024-03-12,1234.5\n\n,\n\ufeffdate,close\n2024-03-12,1234.50\n2024-03-13,1240.25\nTotal,2474.75\n",
+    "terminal": (
+        "Security,X\nStart Date,3/1/2024\nEnd Date,3/14/2024\n\nDate,PX_LAST,PX_VOLUME\n"
+        "3/14/2024,#N/A N/A,0\n3/13/2024,1240.25,5\n3/12/2024,1234.5,5\n"
+    ),
+    "missing words": (
+        "date,close\n2024-03-08,null\n2024-03-11,.\n2024-03-12,1234.5\n2024-03-13,1240.25\n"
+        "2024-03-14,N/A\n2024-03-15,-\n"
+    ),
+    "joined files": (
+        "date,close\n2024-03-12,1234.5\n\n,\n\ufeffdate,close\n2024-03-12,1234.50\n"
+        "2024-03-13,1240.25\nTotal,2474.75\n"
+    ),
     "row names": '"date","close"\n"1",2024-03-12,1234.5\n"2",2024-03-13,1240.25\n',
     "pandas index": ",date,close\n0,2024-03-12,1234.5\n1,2024-03-13,1240.25\n",
-    "comments": "# from the desk, 2024-03-14, 2\ndate,close\n2024-03-12,1234.5\n# checked\n2024-03-13,1240.25\n",
-    "other dates": "Expiry,Trade Date,Settle\n2024-06-21,2024-03-12,1234.5\n2024-06-21,2024-03-13,1240.25\n",
+    "comments": (
+        "# from the desk, 2024-03-14, 2\ndate,close\n2024-03-12,1234.5\n# checked\n"
+        "2024-03-13,1240.25\n"
+    ),
+    "other dates": (
+        "Expiry,Trade Date,Settle\n2024-06-21,2024-03-12,1234.5\n2024-06-21,2024-03-13,1240.25\n"
+    ),
 }
 SEVERAL = {
     "wide": "date,A,B\n2024-03-12,1234.5,7\n2024-03-13,1240.25,8\n",
-    "long": "ticker,date,close\nA,20240312,1234.5\nB,20240312,7\nB,20240313,8\nA,20240313,1240.25\n",
-    "long, unknown words": "päev,väärtpaber,sulgemishind\n2024-03-12,A,1234.5\n2024-03-12,B,7\n2024-03-13,B,8\n2024-03-13,A,1240.25\n",
-    "fields over symbols": "Price,Close,Close,Open,Open\nTicker,A,B,A,B\nDate,,,,\n2024-03-12,1234.5,7,1,1\n2024-03-13,1240.25,8,1,1\n",
-    "merged symbols": ",A,,B,\nDate,Open,Close,Open,Close\n2024-03-12,1,1234.5,1,7\n2024-03-13,1,1240.25,1,8\n",
-    "side by side": "A,,,B,\nDate,PX_LAST,,Date,PX_LAST\n2024-03-12,1234.5,,2024-03-13,8\n2024-03-13,1240.25,,2024-03-12,7\n",
-    "compound": "Index,A.Open,A.Close,B.Open,B.Close\n2024-03-12,1,1234.5,1,7\n2024-03-13,1,1240.25,1,8\n",
+    "long": (
+        "ticker,date,close\nA,20240312,1234.5\nB,20240312,7\nB,20240313,8\nA,20240313,1240.25\n"
+    ),
+    "long, unknown words": (
+        "päev,väärtpaber,sulgemishind\n2024-03-12,A,1234.5\n2024-03-12,B,7\n2024-03-13,B,8\n"
+        "2024-03-13,A,1240.25\n"
+    ),
+    "fields over symbols": (
+        "Price,Close,Close,Open,Open\nTicker,A,B,A,B\nDate,,,,\n2024-03-12,1234.5,7,1,1\n"
+        "2024-03-13,1240.25,8,1,1\n"
+    ),
+    "merged symbols": (
+        ",A,,B,\nDate,Open,Close,Open,Close\n2024-03-12,1,1234.5,1,7\n2024-03-13,1,1240.25,1,8\n"
+    ),
+    "side by side": (
+        "A,,,B,\nDate,PX_LAST,,Date,PX_LAST\n2024-03-12,1234.5,,2024-03-13,8\n"
+        "2024-03-13,1240.25,,2024-03-12,7\n"
+    ),
+    "compound": (
+        "Index,A.Open,A.Close,B.Open,B.Close\n2024-03-12,1,1234.5,1,7\n2024-03-13,1,1240.25,1,8\n"
+    ),
     "dates across": "symbol,2024-03-11,2024-03-12,2024-03-13\nA,,1234.5,1240.25\nB,,7,8\n",
     "units row": "Date,A,B\n,USD,EUR\n2024-03-12,1234.5,7\n2024-03-13,1240.25,8\n",
 }
@@ -115,6 +160,17 @@ def test_encodings(header, encoding):
     assert read(f"{header}\n2024-03-12,1,1234.5\n2024-03-13,1,1240.25\n".encode(encoding)) == {
         "X": ONE
     }
+
+
+def test_a_symbol_in_an_unknown_code_page_is_never_garbled_in_silence():
+    text = "date,symbol,close\n2024-03-12,{},5\n"
+    with pytest.raises(FileError, match="set encoding"):
+        read(text.format("Сбербанк").encode("cp1251"))
+    assert list(read(text.format("Сбербанк").encode("cp1251"), encoding="cp1251")) == ["Сбербанк"]
+    assert list(read(text.format("Nestlé").encode("cp1252"))) == ["Nestlé"]
+    assert list(read(text.format("ＡＡＰＬ"))) == ["AAPL"]
+    with pytest.raises(FileError, match="line 2: not valid UTF-8"):
+        read(text.format("Société Générale ?").encode().replace(b"?", b"\xeb"))
 
 
 def test_archives():
@@ -172,7 +228,9 @@ def test_symbols_stay_text():
 
 
 REFUSED = {
-    "date,close\n01/02/2024,5\n02/02/2024,6\n": 'line 2.*could be 2024-02-01 or 2024-01-02; set date_order = "dmy" or "mdy"',
+    "date,close\n01/02/2024,5\n02/02/2024,6\n": (
+        'line 2.*could be 2024-02-01 or 2024-01-02; set date_order = "dmy" or "mdy"'
+    ),
     'date,close\n2024-03-12,"1,234"\n': "line 2.*thousands mark; set decimal",
     "date;close\n2024-03-12;1.234\n": "thousands mark",
     "date,close\n13/02/2024,5\n14/02/2024,5\n02/15/2024,6\n": "line 4.*not a date like the others",
@@ -190,8 +248,12 @@ REFUSED = {
     "date,Previous Close,Last Trade\n2024-03-12,5,6\n": "can't tell which column is the close",
     "date,Prev. Close\n2024-03-12,5\n": "can't tell which column is the close",
     "date,Gold,Rate,Oil\n2024-03-12,5,6,7\n": "columns.close",
+    "date,PX_BID\n2024-03-12,5\n": "columns.close",
+    "date,A,B\n2024-03-12,#DIV/0!,6\n2024-03-13,5,6\n": "line 2, column A",
     "date,bid,ask\n2024-03-12,5,6\n": "columns.close",
-    "päev,ava,kõrg,madal,sulg\n2024-03-12,5,5.4,4.8,5.1\n2024-03-13,5.2,5.4,4.8,4.9\n": "columns.close",
+    (
+        "päev,ava,kõrg,madal,sulg\n2024-03-12,5,5.4,4.8,5.1\n2024-03-13,5.2,5.4,4.8,4.9\n"
+    ): "columns.close",
     "date,close,volume\n2024-03-12,1234.5,9\n2024-03-13,12": "line 3.*cut short",
     "date,close\n2024-03-12,1234.5\n2024-03-13,12": "cut short",
     "date,close\n2024-03-12,1234.5\n2024-03-13,1234.5\n202": "line 4",
@@ -221,6 +283,7 @@ def test_settings_settle_what_the_file_does_not():
     assert read("date,close\n2024-03-10T23:00:00Z,5\n", timezone="Europe/Berlin") == {
         "X": {"2024-03-11": 5}
     }
+    assert list(read("date,High Yield,Rate\n2024-03-12,5,6\n", wide=True)) == ["High Yield", "Rate"]
     with pytest.raises(FileError, match="holds 2 series"):
         read(SEVERAL["wide"], symbol="A")
 

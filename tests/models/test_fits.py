@@ -7,7 +7,7 @@ from arch import arch_model
 from riskbatch import forecast
 from riskbatch.models import filters
 from riskbatch.models.egarch import fit_egarch
-from riskbatch.models.garch import fit_garch
+from riskbatch.models.garch_fit import fit_garch
 from tests.support.data import real_returns
 
 pytestmark = pytest.mark.filterwarnings("ignore")

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from riskbatch import forecast, forecast_book
 from riskbatch.errors import ShortHistoryError
 from riskbatch.models.catalogue import CATALOGUE
+from riskbatch.portfolio.options import black_scholes
 from tests.support.data import invented_closes, real_returns
 
 every_model = pytest.mark.parametrize("model", CATALOGUE)
@@ -139,3 +140,33 @@ def test_a_bought_option_cannot_lose_more_than_it_is_worth(model):
         horizon=22,
     )
     assert 0 < found.var <= found.es <= 1000 + 1e-9
+
+
+def test_blend_knows_that_a_hedged_bought_option_can_lose_only_its_time_decay():
+    prices = (1 + real_returns("sp500")[:"2008-10-14"]).cumprod().to_frame("SPX")
+    straddle = {
+        right: {
+            "kind": "rolling-option",
+            "underlying": "SPX",
+            "right": right,
+            "tenor_days": 60,
+            "volatility": 0.3,
+        }
+        for right in ("call", "put")
+    }
+    spots = prices.SPX.iloc[-1] * np.linspace(0.9, 1.1, 2001)
+    now, tomorrow = (
+        sum(
+            black_scholes(spot, spots[1000], days / 365, 0.3, 0, 0, right)
+            for right in (True, False)
+        )
+        for spot, days in ((spots[1000], 60), (spots, 59))
+    )
+    found = forecast_book(prices, quantities={"call": 1, "put": 1}, instruments=straddle)
+    assert found.var == pytest.approx(now - tomorrow.min(), rel=0.05)
+
+
+def test_a_negligible_option_leaves_blend_as_it_was():
+    prices, book = invented_closes(days=1200), {"AAA": 1000, "BBB": -300}
+    with_option = forecast_book(prices, quantities=book | {"P": 1e-6}, instruments={"P": PUT})
+    assert with_option.var == pytest.approx(forecast_book(prices, quantities=book).var, rel=1e-5)

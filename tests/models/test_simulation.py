@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from arch import arch_model
-from scipy import stats
+from scipy import optimize, stats
 
 from riskbatch import forecast, forecast_book
 from riskbatch.portfolio.options import black_scholes
@@ -28,16 +28,25 @@ def unit_factors(correlation):
     }
 
 
-@pytest.mark.parametrize(
-    ("correlation", "normal", "unscaled_t5"), [(0.4, 1.9464, 2.81), (0.8, 2.2070, 3.27)]
-)
-def test_two_correlated_factors(correlation, normal, unscaled_t5):
+@pytest.mark.parametrize(("correlation", "normal"), [(0.4, 1.9464), (0.8, 2.2070)])
+def test_two_correlated_factors(correlation, normal):
     book = unit_factors(correlation)
     assert forecast_book(model="mc-normal", **book).var == pytest.approx(
         normal, abs=four_errors(stats.norm.pdf(2.326))
     )
-    t_var = forecast_book(model="mc-t", dof=5, **book).var * np.sqrt(5 / 3)
-    assert t_var == pytest.approx(unscaled_t5, abs=four_errors(stats.t.pdf(3.365, 5)))
+
+    # With t margins: over the first score, integrate the chance that the second is low enough.
+    scores = np.linspace(-8, 8, 4001)
+    first = stats.t.ppf(stats.norm.cdf(scores), 5)
+
+    def chance_beyond(loss):
+        needed = stats.norm.ppf(stats.t.cdf(-2 * loss - first, 5))
+        given = stats.norm.cdf(needed, correlation * scores, np.sqrt(1 - correlation**2))
+        return np.trapezoid(given * stats.norm.pdf(scores), scores)
+
+    exact = optimize.brentq(lambda loss: chance_beyond(loss) - 0.01, 1, 5)
+    found = forecast_book(model="mc-t", dof=5, **book).var * np.sqrt(5 / 3)
+    assert found == pytest.approx(exact, abs=four_errors(stats.t.pdf(3.365, 5)))
 
 
 def test_a_t_copula_with_its_own_margins_is_multivariate_t():

@@ -10,7 +10,10 @@ from tests.support.sites import TestSite, pdf_pages
 PROMISED = {
     "prices": "date,symbol,close",
     "forecasts": "as_of,portfolio,model,confidence,horizon,var,es,revision,note",
-    "backtest": "date,portfolio,model,confidence,var,es,pnl,exception,exceptions_250,observations,zone,multiplier",
+    "backtest": (
+        "date,portfolio,model,confidence,var,es,pnl,exception,exceptions_250,observations,zone,"
+        "multiplier"
+    ),
     "tests": "portfolio,model,confidence,test,statistic,p_value",
 }
 

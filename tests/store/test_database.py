@@ -43,7 +43,8 @@ def test_a_day_commits_whole_or_not_at_all(site):
     before = [site.export(table) for table in ("forecasts", "pnl", "days")]
     execute(
         site,
-        "CREATE TRIGGER fault BEFORE INSERT ON backtest_revisions BEGIN SELECT RAISE(ABORT, 'fault'); END",
+        "CREATE TRIGGER fault BEFORE INSERT ON backtest_revisions BEGIN SELECT RAISE(ABORT, "
+        "'fault'); END",
     )
     site.backfill(-2, status=1)
     assert all(

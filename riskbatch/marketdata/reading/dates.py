@@ -64,7 +64,8 @@ def parse_dates(column: Column, form: FileFormat) -> tuple[Days, str]:
     if 0 in found:
         raise refuse(
             found.index(0),
-            f"is not a date like the others ({style}); correct it, or {mend(column.file, 'date_format')}",
+            f"is not a date like the others ({style}); correct it, "
+            f"or {mend(column.file, 'date_format')}",
         )
     weekdays = {(day - 1) % 7 for day in found}
     stamped = style == "serial numbers" or ":" in texts[0]
@@ -103,7 +104,7 @@ def _by_best_order(
 
 
 def _settle_two_digit_years(readings: dict[str, list[int]]) -> dict[str, list[int]]:
-    """Year first or last? The wrong way scatters a daily series over decades, or into the future."""
+    """Year first or last? The wrong way scatters days over decades, or into the future."""
     first = readings["ymd"]
     last = {order: days for order, days in readings.items() if order != "ymd"}
     span_first, span_last = (

@@ -38,10 +38,11 @@ def decode(name: str, content: bytes, encoding: str | None = None) -> tuple[str,
         stated = "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
     try:
         return _cleaned(content.decode(stated or "utf-8")), stated or "utf-8", False
-    except UnicodeError:
-        if stated:
+    except UnicodeDecodeError as error:
+        if stated or _is_mostly_utf8(content):
+            line = content[: error.start].count(b"\n") + 1
             raise FileError(
-                f"{name}: not valid {stated} text, or cut short; save it as UTF-8, or "
+                f"{name} line {line}: not valid {stated or 'UTF-8'} text; save it as UTF-8, or "
                 + mend(name, "encoding")
             ) from None
     ranked = sorted(_CODE_PAGES, key=lambda page: -_known_words(sample, page))
@@ -53,6 +54,12 @@ def decode(name: str, content: bytes, encoding: str | None = None) -> tuple[str,
 def _cleaned(text: str) -> str:
     # Joined files carry a byte-order mark in the middle; old DOS ones end with Ctrl-Z.
     return text.replace("\ufeff", "").rstrip("\x1a\0")
+
+
+def _is_mostly_utf8(content: bytes) -> bool:
+    """One stray byte must not turn every other accent into nonsense."""
+    text = content.decode(errors="replace")
+    return len(text) - len(text.encode("ascii", "ignore")) > 3 * text.count("\ufffd")
 
 
 def _fits(content: bytes, page: str) -> bool:

@@ -32,6 +32,8 @@ class FileFormat(BaseModel):
     date_format: str | None = None
     timezone: TimeZone | None = None
     sheet: str | None = None
+    # Every column but the date is a symbol, whatever it is called.
+    wide: bool = False
     # A header, or a column's number counted from 1.
     columns: dict[Role, str | int] = {}
     symbol: str | None = None

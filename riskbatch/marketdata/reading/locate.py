@@ -269,5 +269,6 @@ def _refuse_overflow(table: Table) -> None:
         if named and table.grid.separator and spilled.any():
             raise extra.error(
                 int(spilled.argmax()),
-                f"lies beyond the last header; put quotes around values that hold {table.grid.separator!r}",
+                "lies beyond the last header; put quotes around values that hold "
+                f"{table.grid.separator!r}",
             )

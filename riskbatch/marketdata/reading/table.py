@@ -1,12 +1,14 @@
 """A table found in a grid: headers above, and columns that parse themselves."""
 
+import re
+import unicodedata
 from dataclasses import dataclass, field
 
 from riskbatch.arrays import Cells, Days, Floats, Ints
 from riskbatch.errors import FileError
 from riskbatch.marketdata.reading.column import Column
 from riskbatch.marketdata.reading.dates import looks_like_date, parse_dates
-from riskbatch.marketdata.reading.format import FileFormat, Role
+from riskbatch.marketdata.reading.format import FileFormat, Role, mend
 from riskbatch.marketdata.reading.grid import Grid
 from riskbatch.marketdata.reading.numbers import decimal_mark_of, parse_numbers
 from riskbatch.words import listing
@@ -53,6 +55,22 @@ class Table:
             self.column(index), self.form.decimal, self.mark_elsewhere
         )
         return values
+
+    def symbol(self, written: str) -> str:
+        """The user's name for a symbol as this file writes it."""
+        text = unicodedata.normalize("NFKC", written)
+        if any(unicodedata.category(char) == "Cc" for char in text):
+            raise FileError(
+                f"{self.name}: the symbol {text!r} holds a control character; remove it"
+            )
+        if self.grid.encoding_guessed and not text.isascii():
+            doubt = f"{text!r} may not be {self.grid.encoding} text; save the file as UTF-8, or "
+            doubt += mend(self.name, "encoding")
+            # A word in a Western alphabet has the odd accent; a misread one has little else.
+            if re.search(r"[^\0-\x7f]{3}|[^\0-\x7f\w]", written):
+                raise FileError(f"{self.name}: {doubt}")
+            self.notes += [doubt] * (doubt not in self.notes)
+        return self.form.symbols.get(text, text)
 
     def mark_elsewhere(self, in_doubt: str) -> str | None:
         samples = (self.sample(index) for index in range(min(len(self.headers), 30)))

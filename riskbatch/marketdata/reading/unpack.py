@@ -27,7 +27,8 @@ class Document:
 
 def too_large(name: str, limit_mb: int) -> FileError:
     return FileError(
-        f"{name}: larger than {limit_mb} MB, packed or unpacked; split it, or raise prices.max_file_mb"
+        f"{name}: larger than {limit_mb} MB, packed or unpacked; split it, "
+        "or raise prices.max_file_mb"
     )
 
 

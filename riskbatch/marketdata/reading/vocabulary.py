@@ -5,6 +5,8 @@ import unicodedata
 from functools import lru_cache
 
 OTHER = "other"
+# Those that turn up in headers as a unit.
+CURRENCIES = ("USD", "EUR", "GBP", "GBp", "JPY", "CHF", "SEK", "NOK", "DKK", "CAD", "AUD")
 
 # For each role, names from the surest to the least sure. Commas part the names.
 _NAMES = {
@@ -58,9 +60,10 @@ _NAMES = {
         " ouverture, ouv, plus haut, plus bas, haut, bas, veille, devise, apertura, abertura,"
         " máximo, mínimo, máxima, mínima, massimo, otwarcie, najwyższy, najniższy, wolumen, hoog,"
         " laag, öppning, högst, lägst, açılış, yüksek, düşük, hacim, откр, открытие, макс, мин,"
-        " объём, 始値, 高値, 安値, 出来高, 前日比, 开盘, 开盘价, 最高, 最高价, 最低, 最低价, 成交量,"
-        " 前收盘, 昨收, 前日終値, 涨跌幅, 시가, 고가, 저가, 거래량, 전일종가, unnamed 0, index, row, no,"
-        " comment, comments, note, notes, source, weekday",
+        " объём, 始値, 高値, 安値, 出来高, 前日比, 开盘, 开盘价, 最高, 最高价,"
+        " 最低, 最低价, 成交量,"
+        " 前收盘, 昨收, 前日終値, 涨跌幅, 시가, 고가, 저가, 거래량, 전일종가,"
+        " unnamed 0, index, row, no, comment, comments, note, notes, source, weekday",
     ),
 }
 _BOOK_NAMES = {
@@ -105,13 +108,12 @@ def _index(names: dict[str, tuple[str, ...]]) -> dict[str, tuple[str, int]]:
 
 _PRICE_ROLES, _BOOK_ROLES = _index(_NAMES), _index(_BOOK_NAMES)
 _BLOCKERS = {_squeezed(word) for word in _NOT_THE_CLOSE.split(",")}
-_UNIT = re.compile(
-    r"\s*[(\[].*[)\]]\s*$|[ ,_](?:in )?(?:USD|EUR|GBP|GBp|JPY|CHF|SEK|NOK|DKK|CAD|AUD)$"
-)
+_UNIT = re.compile(rf"\s*[(\[].*[)\]]\s*$|[ ,_](?:in )?(?:{'|'.join(CURRENCIES)})$")
 
 
 def price_role(header: str) -> tuple[str, int]:
     """A price file column's role and how sure that is (0 is surest); no role is ("", 0)."""
+    header = re.sub(r"^\d\. ", "", header)
     whole = _PRICE_ROLES.get(_squeezed(header))
     if whole and "%" not in header:
         return whole
@@ -119,7 +121,8 @@ def price_role(header: str) -> tuple[str, int]:
     bare = _PRICE_ROLES.get(_squeezed(_UNIT.sub("", header)))
     if bare and bare[0] == "date":
         return bare
-    if "%" in header or (words & _BLOCKERS and not _UNIT.sub("", header).isupper()):
+    may_be_ticker = _UNIT.sub("", header).isupper() and not words & {"close", "px", "price"}
+    if "%" in header or (words & _BLOCKERS and not may_be_ticker):
         return OTHER, 0
     if bare and bare[0] == "close" and words & {"adj", "adjusted"}:
         return "adjusted", 0
@@ -143,7 +146,7 @@ def is_known(header: str) -> bool:
 
 
 def split_compound(header: str) -> tuple[str, str] | None:
-    """The symbol and the field of a header such as `AAPL.Close`, `Close_AAPL` or `SPX Adj Close`."""
+    """The symbol and the field of `AAPL.Close`, `Close_AAPL` or `SPX Adj Close`."""
     cuts = list(re.finditer(r"[ ._:|/-]+|', '", header))
     sides = [(header[: cut.start()], header[cut.end() :]) for cut in cuts]
     for symbol, field in [*sides, *((right, left) for left, right in reversed(sides))]:
