@@ -54,11 +54,6 @@ class Inputs:
             )
         return value_books(self.market, books, desk.currency, day)
 
-    def priced_symbols(self, day: int) -> set[str]:
-        """The series that price the holdings of every portfolio on `day`."""
-        books = filter(None, (positions.on(day) for positions in self.positions.values()))
-        return {self.market.priced_by(symbol) for book in books for symbol in book.holdings}
-
     @cached_property
     def days_with_closes(self) -> Days:
         """Days with a close for a symbol that is held into that day or at its close."""
