@@ -42,11 +42,11 @@ def _keys_at(schema: type[BaseModel], steps: tuple[int | str, ...]) -> list[str]
     for step in steps:
         for name, field in schema.model_fields.items():
             if step == (field.alias or name):
-                schema = _schema_in(field.annotation) or schema
+                schema = schema_in(field.annotation) or schema
     return [field.alias or name for name, field in schema.model_fields.items()]
 
 
-def _schema_in(annotation: object) -> type[BaseModel] | None:
+def schema_in(annotation: object) -> type[BaseModel] | None:
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
         return annotation
-    return next(filter(None, map(_schema_in, get_args(annotation))), None)
+    return next(filter(None, map(schema_in, get_args(annotation))), None)

@@ -38,7 +38,7 @@ def zipped(members):
 
 def test_every_vendor_sample():
     expected = pd.read_csv(
-        shared("data/vendor/expected.csv"), keep_default_na=False, float_precision="round_trip"
+        shared("data/vendor/expected.csv"), keep_default_na=False
     )
     for row in expected.itertuples():
         found = read(

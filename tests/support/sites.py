@@ -154,7 +154,6 @@ class TestSite:
             keep_default_na=False,
             na_values=[""],
             converters=texts,
-            float_precision="round_trip",
         )
         for column, value in wanted.items():
             rows = rows[rows[column] == value]
