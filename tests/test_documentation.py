@@ -13,22 +13,37 @@ from riskbatch.report.exports import EXPORTS
 from riskbatch.validation import schema_in
 from tests.support.data import ROOT
 
-PAGES = {path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]}
+PAGES = {
+    path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+}
 REFERENCE, MODELS = (PAGES[ROOT / "docs" / f"{name}.md"] for name in ("reference", "models"))
 
 
 def examples(language):
-    return [block for text in PAGES.values() for block in re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)]
+    return [
+        block
+        for text in PAGES.values()
+        for block in re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+    ]
 
 
 def row_of(name):
-    (row,) = (line for line in REFERENCE.splitlines() if re.match(rf"\| `{name}[ `]", line) and line.count(" | ") == 1)
+    (row,) = (
+        line
+        for line in REFERENCE.splitlines()
+        if re.match(rf"\| `{name}[ `]", line) and line.count(" | ") == 1
+    )
     return row
 
 
 @pytest.mark.parametrize("name", commands.commands)
 def test_every_command_and_flag_is_documented(name):
-    flags = [flag for option in commands.commands[name].params if isinstance(option, click.Option) for flag in option.opts]
+    flags = [
+        flag
+        for option in commands.commands[name].params
+        if isinstance(option, click.Option)
+        for flag in option.opts
+    ]
     row = row_of(name)
     assert [flag for flag in flags if flag not in row] == []
 
@@ -67,6 +82,9 @@ def test_links_and_paths_lead_somewhere():
             path = (page.parent / target).resolve() if target else page
             assert path.exists(), f"{page.name}: {target}"
             headings = re.findall(r"^#+ (.*)", PAGES.get(path, ""), re.MULTILINE)
-            assert anchor in ["", *(re.sub(r"[^\w -]", "", one).lower().replace(" ", "-") for one in headings)]
+            assert anchor in [
+                "",
+                *(re.sub(r"[^\w -]", "", one).lower().replace(" ", "-") for one in headings),
+            ]
         for source in re.findall(r"`([a-z]+/[\w/]+\.py)`", text):
             assert (ROOT / "riskbatch" / source).exists() or (ROOT / source).exists()

@@ -3,6 +3,7 @@
 import logging
 import os
 import time
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -43,12 +44,8 @@ class StillWritingError(FileError):
 class Request:
     source: Source
     symbol: str
-
-    @property
-    def label(self) -> str:
-        """A name that gives nothing away: the address may hold a token."""
-        place = self.source.name or urlsplit(self.source.url or "").hostname
-        return f"download from {place}" + (f" of {self.symbol}" if self.symbol else "")
+    # A name that gives nothing away: the address may hold a token.
+    label: str
 
 
 def missing_inbox(site: Site) -> str | None:
@@ -106,9 +103,13 @@ def read_settled(site: Site, path: Path, *, wait: bool = True) -> tuple[bytes, s
 
 
 def requests(site: Site) -> Iterator[Request]:
-    for source in site.settings.sources:
-        if source.url:
-            yield from (Request(source, symbol) for symbol in source.fetch or [""])
+    seen = Counter[str]()
+    for source in (source for source in site.settings.sources if source.url):
+        place = source.name or urlsplit(source.url or "").hostname
+        for symbol in source.fetch or [""]:
+            label = f"download from {place}" + (f" of {symbol}" if symbol else "")
+            seen[label] += 1
+            yield Request(source, symbol, label + f" no. {seen[label]}" * (seen[label] > 1))
 
 
 def fetch(site: Site, request: Request, day: date, last_loaded: date | None) -> bytes:

@@ -196,7 +196,9 @@ def _lost_digits(cell: str, earlier: list[str], block: Block) -> bool:
         return len(found[1]) if (found := re.search(r"[.,](\d*)$", text.strip())) else -1
 
     places = {decimals(text) for text in earlier}
-    if len(earlier) >= 10 and len(places) == 1 and decimals(cell) < min(places):
+    # Only a writer that pads with zeros keeps to a fixed number of places.
+    padded = len(places) == 1 and any(text.strip().endswith("0") for text in earlier)
+    if padded and len(earlier) >= 10 and decimals(cell) < min(places):
         return True
     if block.symbol_column is not None or not re.fullmatch(r"\d+", cell):
         return False

@@ -7,10 +7,12 @@ import numpy as np
 from riskbatch.arrays import Flags, Floats
 from riskbatch.marketdata.price_file import VendorSeries
 from riskbatch.marketdata.series import DIVIDEND, Action, Closes
-from riskbatch.marketdata.vendor_actions import implied_actions, ratio_noise
+from riskbatch.marketdata.vendor_actions import implied_actions, ratio_noise, rounding
 
 _LEAST_RUN = 3
 _SURE_RUN = 20
+# Unrounded closes come from single-precision arithmetic, and differ by this between downloads.
+_FLOAT_NOISE = 5e-7
 # A hundredfold change is pence for pounds, which is a correction.
 _UNIT_CHANGE = 100
 
@@ -36,6 +38,8 @@ def reconcile(stored: Closes, vendor: VendorSeries, *, may_rebase: bool) -> Chan
     closes, actions, new = vendor.closes, vendor.actions, np.isnan(old)
     adjusted = vendor.adjusted & new & np.append(False, new[:-1])
     changed = closes != old
+    if not rounding(closes):
+        changed &= ~(np.abs(closes - old) <= _FLOAT_NOISE * np.abs(closes))
     scale = _rebasing(stored, vendor, old) if may_rebase and (changed & ~new).any() else None
     if scale is not None:
         factors, explained = scale

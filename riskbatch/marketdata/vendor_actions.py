@@ -54,11 +54,11 @@ def implied_actions(day: int, close: float, factor: float) -> list[Action]:
 
 def ratio_noise(first: Floats, second: Floats) -> Floats:
     """How far rounding alone can move each ratio of two columns, relatively."""
-    return _LEAST_EVENT / 2 + _rounding(first) / first + _rounding(second) / second
+    return _LEAST_EVENT / 2 + rounding(first) / first + rounding(second) / second
 
 
-def _rounding(values: Floats) -> float:
-    """Half of the last decimal place used. Prices in whole units or tenths are taken as exact."""
+def rounding(values: Floats) -> float:
+    """Half of the last decimal place used, taking at least two; zero if they are unrounded."""
     for places in range(7):
         scaled = values * 10**places
         if np.abs(scaled - np.round(scaled)).max() < 1e-4:

@@ -16,7 +16,9 @@ from riskbatch.models.recursion import Recursion, backcast
 
 _START_ALPHA, _START_BETA, _START_DOF = 0.08, 0.90, 8
 # Where the likelihood may have other peaks, it is surveyed at these betas.
-_SURVEY_BETAS = np.array([0, 0.25, 0.5, 0.7, 0.82, 0.9, 0.945, 0.97, 0.985, 0.994, 0.999])
+_SURVEY_BETAS = np.array(
+    [0, 0.25, 0.5, 0.7, 0.8, 0.87, 0.915, 0.945, 0.97, 0.985, 0.994, 0.998, 0.9995]
+)
 _SURVEY_STEPS = 3
 # A surveyed point this far below the best peak, in log likelihood, may still lead to a higher one.
 _SURVEY_MARGIN = 3.0
@@ -161,7 +163,9 @@ def _bounded_least_squares(bases: Floats, targets: Floats, weights: Floats, room
     weighted = bases * weights[:, None]
     grams, moments = weighted @ bases.transpose(0, 2, 1), weighted @ targets[..., None]
     ridge = 1e-10 * grams[:, :1, :1] * np.eye(bases.shape[1])
-    responses = np.maximum(np.linalg.solve(grams + ridge, moments)[:, 1:, 0], 0)
+    free = np.linalg.solve(grams + ridge, moments)[..., 0]
+    no_omega = np.linalg.solve((grams + ridge)[:, 1:, 1:], moments[:, 1:])[..., 0]
+    responses = np.maximum(np.where(free[:, :1] < 0, no_omega, free[:, 1:]), 0)
     responses /= np.maximum(responses.mean(axis=1, keepdims=True) / room, 1)
     omegas = (moments[:, 0, 0] - (grams[:, 0, 1:] * responses).sum(axis=1)) / grams[:, 0, 0]
     return np.column_stack([np.maximum(omegas, 1e-8), responses])

@@ -67,9 +67,10 @@ def open_scratch_copy(path: Path, lock_wait: float) -> Iterator[Database]:
     """A private copy that vanishes, for trying a change without making it."""
     # SQLite gives the empty name a temporary file, and removes it even if we are killed.
     with _explained(path), closing(_connect("")) as copy:
-        with open_for_reading(path, lock_wait) as original:
+        with open_for_reading(path, lock_wait, upgrade=False) as original:
             original.conn.backup(copy.conn)
         _require_sound(copy.conn, path)
+        _migrate(copy, _version(copy, path))
         yield copy
 
 

@@ -89,3 +89,11 @@ def test_a_dry_run_shows_the_reading_and_stores_nothing(site):
 @pytest.mark.parametrize("name", ["absent.csv", "inbox"])
 def test_a_path_that_is_no_file(site, name):
     assert name in site.error("ingest", site.folder / name)
+
+
+def test_float_noise_is_no_correction_and_a_cent_is(site):
+    for close in ("172.5928497314453", "172.59286499023438", "52428.08", "52428.09"):
+        site.write("inbox/closes.csv", f"date,close\n2021-06-30,{close}\n")
+        site.run("ingest")
+    revisions = site.export("prices", "--all-revisions").close
+    assert revisions.tolist() == pytest.approx([172.5928497314453, 52428.08, 52428.09], rel=1e-12)

@@ -66,3 +66,14 @@ def test_headers_do_not_follow_a_redirect_elsewhere(source, web):
 def test_a_missing_token_is_named(source, monkeypatch):
     monkeypatch.delenv("FEED_TOKEN")
     assert "set the variable FEED_TOKEN" in source.error("ingest", status=3)
+
+
+def test_two_sources_on_one_host_are_each_loaded_once(site, web):
+    web.answers = [(200, {}, CSV)]
+    site.configure(sources=[{"url": f"{web.url}/{name}", "symbol": name} for name in "XY"]).run(
+        "ingest"
+    )
+    before = site.dump()
+    site.run("ingest")
+    assert site.dump() == before
+    assert {"X", "Y"} <= set(site.export("prices").symbol)

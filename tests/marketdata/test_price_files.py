@@ -37,9 +37,7 @@ def zipped(members):
 
 
 def test_every_vendor_sample():
-    expected = pd.read_csv(
-        shared("data/vendor/expected.csv"), keep_default_na=False
-    )
+    expected = pd.read_csv(shared("data/vendor/expected.csv"), keep_default_na=False)
     for row in expected.itertuples():
         found = read(
             shared(f"data/vendor/{row.file}").read_bytes(),
@@ -250,6 +248,7 @@ REFUSED = {
     "date,Gold,Rate,Oil\n2024-03-12,5,6,7\n": "columns.close",
     "date,PX_BID\n2024-03-12,5\n": "columns.close",
     "date,A,B\n2024-03-12,#DIV/0!,6\n2024-03-13,5,6\n": "line 2, column A",
+    "date,close\n" + "".join(f"2024-03-{day},5.{day}\n" for day in range(10, 25))[:-2]: "cut short",
     "date,bid,ask\n2024-03-12,5,6\n": "columns.close",
     (
         "päev,ava,kõrg,madal,sulg\n2024-03-12,5,5.4,4.8,5.1\n2024-03-13,5.2,5.4,4.8,4.9\n"

@@ -99,3 +99,18 @@ def test_refits_follow_the_calendar_and_the_filter_runs_daily():
     assert len({one.parameters["beta"] for one in made}) == 3
     assert len({one.var for one in made}) == len(days)
     assert made[7] == forecast(returns["2005" : days[7]], "normal-garch", refit_every=10)
+
+
+@pytest.mark.parametrize("end", [5465, 5466, 5710])
+def test_garch_finds_a_second_peak(end):
+    window = real_returns("wti").to_numpy()[end - 1000 : end]
+    window = window / np.sqrt(np.mean(window**2))
+    model, ours = (
+        arch_model(window, mean="Zero"),
+        fit_garch(window, asymmetric=False, student_t=False),
+    )
+    starts = ([1e-6, 1e-6, 0.999], [0.05, 0.03, 0.92], [0.01, 0.02, 0.97])
+    best = max(
+        model.fit(disp="off", starting_values=np.array(start)).loglikelihood for start in starts
+    )
+    assert model.fix([ours.omega, ours.rise, ours.beta]).loglikelihood >= best - 1e-4
