@@ -52,7 +52,8 @@ def _data(site: Site, outcome: Outcome) -> None:
     outcome.problems += intake.refusals
     today = target.timetable(inputs).today()
     outcome.lines += _warnings(inputs, today)
-    day = _day_to_try(inputs, today)
+    priced = target.priced_days(inputs)
+    day = int(priced[-1]) if len(priced) else today
     if late := target.lateness(inputs, target.timetable(inputs).latest_due(), day):
         outcome.lines.append(f"warning: {late}")
     for desk in site.settings.desks:
@@ -69,11 +70,6 @@ def _data(site: Site, outcome: Outcome) -> None:
                 f"{count(days, 'day')} of history"
             )
             outcome.lines += [f"note: {desk.name}: {note}" for note in valuation.notes]
-
-
-def _day_to_try(inputs: Inputs, today: int) -> int:
-    priced = inputs.days_with_closes[inputs.days_with_closes <= today]
-    return int(priced[-1]) if len(priced) else today
 
 
 def _warnings(inputs: Inputs, today: int) -> list[str]:

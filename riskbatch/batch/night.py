@@ -68,13 +68,9 @@ def run_night(config: Path, date: int | None = None, attempt: str | None = None)
         if problem != night.late or attempt != PATIENT
     ]
     if causes:
-        state = (
-            "is late"
-            if night.late in causes
-            else "failed"
-            if outcome.failed
-            else "was done in part"
-        )
+        state = "failed" if outcome.failed else "was done in part"
+        if night.late in causes:
+            state = "is late"
         raise_alarm(site, f"The night {state} (last day stored: {iso(night.day)})", causes, command)
     elif not outcome.problems and site.settings.schedule.heartbeat_url:
         alerts.heartbeat(site.settings.schedule.heartbeat_url)

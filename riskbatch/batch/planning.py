@@ -81,10 +81,8 @@ def as_jobs(inputs: Inputs, orders: Mapping[str, Sequence[Order]]) -> list[list[
     """Rounds of jobs. A round holds every portfolio's work for a run of days, to commit as one."""
     days = sorted({order.day for own in orders.values() for order in own})
     size = _DAYS_A_JOB
-    if (
-        any(model.base in ("hs-garch", "mc-garch") for model in inputs.models.values())
-        and len(orders) > 1
-    ):
+    fits_each_symbol = {model.base for model in inputs.models.values()} & {"hs-garch", "mc-garch"}
+    if fits_each_symbol and len(orders) > 1:
         size = min(max(_FITS_A_ROUND // max(len(inputs.market.closes), 1), 1), size)
     round_of = {day: index // size for index, day in enumerate(days)}
     rounds: list[list[Job]] = [[] for _ in days[::size]]
@@ -99,14 +97,10 @@ def as_jobs(inputs: Inputs, orders: Mapping[str, Sequence[Order]]) -> list[list[
 
 def _year_of_own_days(inputs: Inputs, desk: Desk, target: int, otherwise: int) -> int:
     """Far enough back for 250 days of P&L, though the portfolio has holidays that others lack."""
-    if obstacle(inputs, desk, target):
+    if inputs.market.calendar.is_exchange or obstacle(inputs, desk, target):
         return otherwise
     own = inputs.value(desk, target).scenarios.days[-basel.WINDOW - 1 :]
-    return (
-        min(int(own[0]), otherwise)
-        if len(own) > basel.WINDOW and not inputs.market.calendar.is_exchange
-        else otherwise
-    )
+    return min(int(own[0]), otherwise) if len(own) > basel.WINDOW else otherwise
 
 
 def _plan_desk(
@@ -123,9 +117,9 @@ def _plan_desk(
             blocked = error
         start += 1
     if start == len(days):
-        if inputs.books(desk, days[-1]) or not any(
-            inputs.positions[m.name].books for m in inputs.settings.members(desk)
-        ):
+        has_books = any(inputs.positions[one.name].books for one in inputs.settings.members(desk))
+        starts_later = has_books and not inputs.books(desk, days[-1])
+        if not starts_later:
             plan.problems.append(f"{desk.name}: {blocked}")
         return
     if asked and blocked and start > 1:

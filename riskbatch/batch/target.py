@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from riskbatch.arrays import Days
 from riskbatch.batch.inputs import Inputs
 from riskbatch.batch.intake import Intake
 from riskbatch.batch.planning import refuse_hopeless
@@ -18,16 +19,17 @@ def timetable(inputs: Inputs) -> Timetable:
 def latest_closed(inputs: Inputs) -> int:
     """The latest day that is due, or a later one whose closes are all in already."""
     table = timetable(inputs)
-    due, closed = (
-        table.latest_due(),
-        table.today() if inputs.market.calendar.name == DATA else table.latest_closed(),
-    )
-    complete = (
-        day
-        for day in range(closed, due, -1)
-        if day in inputs.days_with_closes and not awaited(inputs, day)
-    )
-    return next(complete, due)
+    due = table.latest_due()
+    latest = table.today() if inputs.market.calendar.name == DATA else table.latest_closed()
+    for day in range(latest, due, -1):
+        if day in inputs.days_with_closes and not awaited(inputs, day):
+            return day
+    return due
+
+
+def priced_days(inputs: Inputs) -> Days:
+    """Days with a close for a holding. A close dated in the future waits for its day."""
+    return inputs.days_with_closes[inputs.days_with_closes <= timetable(inputs).today()]
 
 
 def last_priced_day(inputs: Inputs, intake: Intake, last: int) -> int:
@@ -35,8 +37,7 @@ def last_priced_day(inputs: Inputs, intake: Intake, last: int) -> int:
 
     A day with no closes can be, once later closes show that its own aren't coming.
     """
-    last = min(last, timetable(inputs).today())
-    priced = inputs.days_with_closes[inputs.days_with_closes <= timetable(inputs).today()]
+    last, priced = min(last, timetable(inputs).today()), priced_days(inputs)
     days = inputs.business_days(1, min(last, int(priced[-1]))) if len(priced) else priced
     if not len(days) or days[-1] < priced[0]:
         refuse_hopeless(inputs, last, intake.refusals)
@@ -71,7 +72,7 @@ def lateness(inputs: Inputs, wanted: int, reached: int) -> str | None:
     """What to say when a night for `wanted` can get no further than `reached`."""
     calendar = inputs.market.calendar
     expected = calendar.open_days(reached + 1, wanted)
-    priced = inputs.days_with_closes[inputs.days_with_closes <= timetable(inputs).today()]
+    priced = priced_days(inputs)
     if not calendar.is_exchange and len(priced):
         # Later closes show that these days were holidays.
         expected = expected[expected > priced[-1]]

@@ -70,11 +70,10 @@ def _exceptions(desk: DeskReport) -> Iterator[Item]:
 def _loss(desk: DeskReport, row: Row, when: str) -> str:
     hypothetical = row["exception"] and row["pnl"] is not None
     loss = f"{amount(-row['pnl' if hypothetical else 'actual_pnl'])} {desk.day['currency']}"
-    cause = (
-        ", led by {} ({})".format(row["largest_losses"][0][0], amount(row["largest_losses"][0][1]))
-        if hypothetical and row["largest_losses"]
-        else ""
-    )
+    cause = ""
+    if hypothetical and row["largest_losses"]:
+        symbol, pnl = row["largest_losses"][0]
+        cause = f", led by {symbol} ({amount(pnl)})"
     kind = "" if hypothetical else " in actual P&L"
     return (
         f"had an exception{when}: it lost {loss}{kind} against a VaR of {amount(row['var'])}{cause}"
