@@ -269,7 +269,9 @@ def _mark_exceptions(
                 "markeredgewidth": 0.5,
                 "markersize": 5.5,
             }
-            axes.plot(np.flatnonzero(flags), heights[flags], marker, label=label, **style)
+            axes.plot(
+                np.flatnonzero(flags), heights[flags], marker, label=label, clip_on=False, **style
+            )
 
 
 def _date_axis(axes: Any, scored: Sequence[Row], days: int) -> None:
