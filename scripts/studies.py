@@ -205,7 +205,7 @@ def study_3_var(prices: pd.DataFrame, book: str, confidence: float, step: int = 
     )
     common = {"values": holding, "confidence": confidence, "window": 250}
     common["instruments"] = {right: rolling | {"right": right} for right in ("call", "put")}
-    models = {"mc-normal": {}, "mc-t": {"dof": "hill", "fit_window": 1000, "refit_every": 65}}
+    models = {"mc-normal": {}, "mc-t": {"dof": "hill", "fit_window": 2500, "refit_every": 65}}
     ends = range(len(prices) - 250, len(prices), step)
     return pd.DataFrame(
         {
