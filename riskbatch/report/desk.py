@@ -10,7 +10,7 @@ from riskbatch.backtest import basel, scoring
 from riskbatch.backtest.battery import run_tests, shortfall_test
 from riskbatch.backtest.coverage import Outcome
 from riskbatch.backtest.distribution import distribution_tests
-from riskbatch.portfolio.stress import StressResult
+from riskbatch.portfolio.risk.stress import StressResult
 from riskbatch.report import measures
 from riskbatch.report.compliance.day import Compliance
 from riskbatch.report.compliance.standings import standings

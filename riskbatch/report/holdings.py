@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from riskbatch.marketdata.curves.tenors import Tenor, point_name, split_point
-from riskbatch.portfolio.pnl_explain import CARRY, RESIDUAL
-from riskbatch.portfolio.sensitivities import MEASURES
+from riskbatch.portfolio.risk.pnl_explain import CARRY, RESIDUAL
+from riskbatch.portfolio.risk.sensitivities import MEASURES
 from riskbatch.rules import liquidity
 from riskbatch.store.analyses import AnalysisContent, Group, PositionValue
 

@@ -8,9 +8,9 @@ from datetime import date
 from itertools import groupby
 from typing import Annotated
 
-from riskbatch.portfolio.sensitivities import Sensitivity
-from riskbatch.portfolio.spot_and_volatility import Grid
-from riskbatch.portfolio.stress import Reach, StressResult
+from riskbatch.portfolio.risk.sensitivities import Sensitivity
+from riskbatch.portfolio.risk.spot_and_volatility import Grid
+from riskbatch.portfolio.risk.stress import Reach, StressResult
 from riskbatch.portfolio.valuation import Gap
 from riskbatch.rules.liquidity import Selling
 from riskbatch.store.changes import Revision, Stored

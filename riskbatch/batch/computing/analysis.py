@@ -17,9 +17,9 @@ from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Desk
 from riskbatch.errors import RiskbatchError
 from riskbatch.models.forecaster import seed_for
-from riskbatch.portfolio import stress
-from riskbatch.portfolio.sensitivities import sensitivities
-from riskbatch.portfolio.spot_and_volatility import spot_and_volatility
+from riskbatch.portfolio.risk import stress
+from riskbatch.portfolio.risk.sensitivities import sensitivities
+from riskbatch.portfolio.risk.spot_and_volatility import spot_and_volatility
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.store.analyses import AnalysisContent, DataCheck, PositionValue
 

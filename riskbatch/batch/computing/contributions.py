@@ -10,8 +10,8 @@ from riskbatch.arrays import Floats
 from riskbatch.batch.inputs import Inputs
 from riskbatch.instruments.terms import LABELS
 from riskbatch.models.forecaster import Estimate, estimate
-from riskbatch.portfolio.groups import CURRENCY, RISK_CLASS, UNLABELLED, currencies, members
 from riskbatch.portfolio.parts import ByPosition, ByRiskClass, Parts, in_class
+from riskbatch.portfolio.risk.groups import CURRENCY, RISK_CLASS, UNLABELLED, currencies, members
 from riskbatch.portfolio.scenarios import Scenarios
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.store.analyses import Contribution, Group

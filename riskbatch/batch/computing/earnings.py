@@ -10,7 +10,7 @@ from riskbatch.batch.dates import as_date, is_open
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Desk
 from riskbatch.errors import StalePriceError
-from riskbatch.portfolio.pnl_explain import explained
+from riskbatch.portfolio.risk.pnl_explain import explained
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.store.days import CLOSED, MISSING, OK, Pnl
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from riskbatch.config.schema import Stress
-from riskbatch.portfolio import stress
-from riskbatch.portfolio.irrbb import six_shocks
+from riskbatch.portfolio.risk import stress
+from riskbatch.portfolio.risk.irrbb import six_shocks
 from riskbatch.portfolio.valuation import Valuation
 
 

@@ -11,7 +11,7 @@ from riskbatch.instruments.needs import symbols_behind
 from riskbatch.marketdata.currencies import currency_pair
 from riskbatch.marketdata.curves.tenors import is_only_a_tenor
 from riskbatch.portfolio.positions import symbols_in
-from riskbatch.portfolio.stress import Reach
+from riskbatch.portfolio.risk.stress import Reach
 from riskbatch.report.front.attention import Unmatched
 from riskbatch.store.analyses import analyses_on
 from riskbatch.store.ledger import Ledger

@@ -30,7 +30,7 @@ from riskbatch.marketdata.prices.curve_layout import UNCLAIMED
 from riskbatch.marketdata.quality import check_future
 from riskbatch.marketdata.series import NO_CLOSES
 from riskbatch.models.forecaster import require_history
-from riskbatch.portfolio.stress import Reach
+from riskbatch.portfolio.risk.stress import Reach
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.report.compliance.items import standing_items
 from riskbatch.report.compliance.standings import judge

@@ -27,7 +27,7 @@ from riskbatch.models.engines.filter_and_tail import FilterAndTail
 from riskbatch.models.filters.fallbacks import CONSTANT, EWMA
 from riskbatch.portfolio.pace import paced_by
 from riskbatch.portfolio.positions import DatedBook
-from riskbatch.portfolio.stress import Reach
+from riskbatch.portfolio.risk.stress import Reach
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.store.analyses import Analysis
 from riskbatch.store.days import Day, Forecast, Pnl

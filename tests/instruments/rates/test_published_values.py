@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from riskbatch import forecast_book
-from riskbatch.portfolio import irrbb
+from riskbatch.portfolio.risk import irrbb
 from tests.support.data import shared
 from tests.support.rates import (
     ECB,

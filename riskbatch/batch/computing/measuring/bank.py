@@ -15,7 +15,7 @@ from riskbatch.instruments.factors import RiskClass
 from riskbatch.instruments.terms import LIQUIDITY_HORIZONS
 from riskbatch.marketdata.calendar import iso
 from riskbatch.models.stressed import worst_window
-from riskbatch.portfolio.pnl_explain import unmodelled
+from riskbatch.portfolio.risk.pnl_explain import unmodelled
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.rules import frtb
 from riskbatch.rules.frtb import BASE_HORIZON, WINDOW, FrtbFigures

@@ -7,8 +7,8 @@ from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Desk, Portfolio
 from riskbatch.errors import RiskbatchError, ValuationError
 from riskbatch.models.forecaster import estimate, seed_for
-from riskbatch.portfolio import leverage
 from riskbatch.portfolio.positions import DatedBook, Holding
+from riskbatch.portfolio.risk import leverage
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.rules.funds import CONFIDENCE, HORIZON, FundFigures
 from riskbatch.rules.regimes import FUNDS, fund_rule

@@ -14,11 +14,11 @@ from riskbatch.config.schema import Desk
 from riskbatch.errors import RiskbatchError, ValuationError
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.models.forecaster import estimate, seed_for
-from riskbatch.portfolio import leverage, stress
-from riskbatch.portfolio.groups import CURRENCY, RISK_CLASS, group_names, is_money, members
 from riskbatch.portfolio.parts import ByRiskClass, in_class
+from riskbatch.portfolio.risk import leverage, stress
+from riskbatch.portfolio.risk.groups import CURRENCY, RISK_CLASS, group_names, is_money, members
+from riskbatch.portfolio.risk.sensitivities import currency_exposures, position_totals
 from riskbatch.portfolio.scenarios import Scenarios
-from riskbatch.portfolio.sensitivities import currency_exposures, position_totals
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.rules import ucits
 from riskbatch.rules.limits import Measured

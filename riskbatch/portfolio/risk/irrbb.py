@@ -10,7 +10,7 @@ import numpy as np
 
 from riskbatch.arrays import Floats
 from riskbatch.instruments.shift import Shift
-from riskbatch.portfolio.stress import StressResult
+from riskbatch.portfolio.risk.stress import StressResult
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.words import listing
 
