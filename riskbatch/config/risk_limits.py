@@ -6,7 +6,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from riskbatch.config.fields import Confidence, Name, OneOrMore, Section
 from riskbatch.instruments.keys import Yearly
-from riskbatch.instruments.terms import LABELS, OWN_LABEL
+from riskbatch.instruments.listing import LABELS, OWN_LABEL
 from riskbatch.words import suggestion
 
 GROUPINGS = ("symbol", "currency", "risk-class", *LABELS)

@@ -20,8 +20,8 @@ from riskbatch.instruments.curves import (
     whole_curve,
 )
 from riskbatch.instruments.factors import CLASS_OF, IN_PERCENT, RiskClass, RiskFactor, Role
+from riskbatch.instruments.listing import Listing
 from riskbatch.instruments.needs import side_roles
-from riskbatch.instruments.terms import Terms
 from riskbatch.marketdata.bars import Bars
 from riskbatch.marketdata.calendar import Calendar, iso
 from riskbatch.marketdata.currencies import METALS, currency_code, currency_pair, major_unit
@@ -43,9 +43,9 @@ _Found = TypeVar("_Found")
 class Market:
     closes: Mapping[str, Closes]
     actions: Mapping[str, list[Action]]
-    instruments: Mapping[str, Terms]
+    instruments: Mapping[str, Listing]
     # What a symbol with no entry is.
-    unlisted: Terms
+    unlisted: Listing
     calendar: Calendar
     max_carry_days: int = 5
     exchange_closures: Mapping[str, list[date]] = field(default_factory=dict)
@@ -53,7 +53,7 @@ class Market:
     currencies: Mapping[str, Sequence[tuple[int, str]]] = field(default_factory=dict)
     curves: Curves = field(default_factory=dict)
     # What a currency's own code is, where it has no entry and no closes.
-    money: Terms | None = None
+    money: Listing | None = None
     # The daily moves that the models need.
     least_history: int = 0
     bars: Mapping[str, Bars] = field(default_factory=dict)
@@ -79,12 +79,12 @@ class Market:
         found: _Found = known[key]
         return found
 
-    def instrument(self, symbol: str) -> Terms:
+    def instrument(self, symbol: str) -> Listing:
         return self.instruments.get(symbol, self.unlisted)
 
     def held_as(
         self, symbol: str, book_currency: str, day: int, is_cash: bool | None = None
-    ) -> Terms:
+    ) -> Listing:
         """As `instrument`, but a currency's code is cash until it has closes of its own."""
         if self.money and is_cash:
             return self.money

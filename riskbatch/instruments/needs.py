@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from riskbatch.instruments.curves import Curves, curve_behind, curves_matching, loaded_as, points_of
 from riskbatch.instruments.factors import IN_PERCENT, Role
-from riskbatch.instruments.terms import Terms
+from riskbatch.instruments.listing import Listing
 from riskbatch.marketdata.currencies import currency_pair, major_unit
 
 
-def symbols_behind(held: Iterable[str], instruments: Mapping[str, Terms]) -> set[str]:
+def symbols_behind(held: Iterable[str], instruments: Mapping[str, Listing]) -> set[str]:
     """Those held, and those that their terms name."""
     needed, pending = set(), list(held)
     while pending:
@@ -20,7 +20,7 @@ def symbols_behind(held: Iterable[str], instruments: Mapping[str, Terms]) -> set
     return needed
 
 
-def side_roles(instruments: Mapping[str, Terms], curves: Curves) -> dict[str, Role]:
+def side_roles(instruments: Mapping[str, Listing], curves: Curves) -> dict[str, Role]:
     """The series that terms and curves name as something other than a price."""
     roles = {name: role for one in instruments.values() for name, role in one.side_factors.items()}
     points = (symbol for terms in curves.values() for symbol in terms.points.values())
@@ -35,7 +35,7 @@ def side_roles(instruments: Mapping[str, Terms], curves: Curves) -> dict[str, Ro
 def series_needed(
     held: Collection[str],
     currencies: Iterable[str],
-    instruments: Mapping[str, Terms],
+    instruments: Mapping[str, Listing],
     curves: Curves,
     stated: Mapping[str, Sequence[tuple[int, str]]],
     stored: Collection[str],

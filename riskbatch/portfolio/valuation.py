@@ -175,6 +175,7 @@ class BookBuilder:
     def add(self, symbol: str, holding: Holding, book: DatedBook) -> None:
         quotes, market = self._quotes, self._quotes.market
         terms = market.held_as(symbol, book.currency, quotes.day, holding.is_cash)
+        assert isinstance(terms, Terms)
         if (end := terms.ends_on) and end.toordinal() <= quotes.day:
             terms.note_end(symbol, quotes)
             return

@@ -10,7 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from riskbatch.arrays import Floats
 from riskbatch.backtest.basel import AMBER, GREEN, RED
 from riskbatch.instruments.factors import RiskClass
-from riskbatch.instruments.terms import LIQUIDITY_HORIZONS
+from riskbatch.instruments.listing import LIQUIDITY_HORIZONS
 from riskbatch.models.tails.distributions import tail_size
 
 CONFIDENCE, BASE_HORIZON, WINDOW = 0.975, 10, 250

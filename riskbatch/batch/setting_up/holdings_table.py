@@ -9,9 +9,9 @@ from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Portfolio
 from riskbatch.errors import ValuationError
+from riskbatch.instruments.listing import CODES, Listing
 from riskbatch.instruments.market import Market
 from riskbatch.instruments.quotes import Quotes
-from riskbatch.instruments.terms import CODES, Terms
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.portfolio.coverage import faults_in
 from riskbatch.portfolio.positions import DatedBook, Holding
@@ -46,7 +46,7 @@ def size_of(held: Holding) -> str:
     )
 
 
-def understood(terms: Terms, currency: str | None) -> str:
+def understood(terms: Listing, currency: str | None) -> str:
     keys = terms.model_dump(
         mode="json",
         exclude_defaults=True,

@@ -19,9 +19,9 @@ from riskbatch.config.schema import Desk
 from riskbatch.errors import RiskbatchError
 from riskbatch.instruments.factors import Role
 from riskbatch.instruments.future import Future
+from riskbatch.instruments.listing import Listing
 from riskbatch.instruments.options.option import Option, OptionTerms
 from riskbatch.instruments.share import Share, is_a_bet
-from riskbatch.instruments.terms import Terms
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.models.engines.filter_and_tail import FilterAndTail
 from riskbatch.models.filters.fallbacks import CONSTANT, EWMA
@@ -39,7 +39,7 @@ from riskbatch.store.runs import applied_corrections, first_run
 @dataclass(frozen=True)
 class Line:
     symbol: str
-    terms: Terms
+    terms: Listing
     by_quantity: bool
     book: DatedBook
 
