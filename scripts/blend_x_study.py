@@ -24,8 +24,8 @@ from riskbatch.backtest.basel import WINDOW, zone_starts
 from riskbatch.backtest.coverage import kupiec
 from riskbatch.backtest.scoring import quantile_losses
 from riskbatch.instruments.kinds import read_terms
-from riskbatch.instruments.market import Market
 from riskbatch.instruments.share import SHARE
+from riskbatch.market.market import Market
 from riskbatch.marketdata.bars import Bars
 from riskbatch.marketdata.calendar import Calendar, ordinals
 from riskbatch.marketdata.series import Closes

@@ -15,10 +15,10 @@ from riskbatch.api.curves import doubts_about_curves, given_or_found
 from riskbatch.errors import SettingsError
 from riskbatch.instruments.cash import CASH
 from riskbatch.instruments.kinds import read_terms
-from riskbatch.instruments.market import Market
-from riskbatch.instruments.needs import symbols_behind
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.market import Market
+from riskbatch.market.needs import symbols_behind
 from riskbatch.marketdata.calendar import Calendar
 from riskbatch.marketdata.currencies import currency_code
 from riskbatch.marketdata.series import Closes

@@ -14,10 +14,10 @@ from riskbatch.config.schema import Desk, Portfolio, Settings
 from riskbatch.errors import ValuationError
 from riskbatch.instruments.cash import CASH
 from riskbatch.instruments.described import with_entries
-from riskbatch.instruments.market import Market
-from riskbatch.instruments.needs import series_needed
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.market import Market
+from riskbatch.market.needs import series_needed
 from riskbatch.marketdata.calendar import DATA, Calendar, union
 from riskbatch.marketdata.marks import with_marks
 from riskbatch.models.catalogue import Model

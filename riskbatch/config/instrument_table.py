@@ -11,8 +11,8 @@ from riskbatch import clock
 from riskbatch.config.tables import filled_tables, symbol_column, symbols_of
 from riskbatch.errors import FileError, SettingsError
 from riskbatch.instruments.kinds import KINDS, every_key, read_terms, unpriced_feature
-from riskbatch.instruments.listing import CODES, LABELS, OWN_LABEL
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.listing import CODES, LABELS, OWN_LABEL
 from riskbatch.marketdata.reading.cells.cell_errors import is_error
 from riskbatch.marketdata.reading.cells.column import Column, trimmed
 from riskbatch.marketdata.reading.cells.numbers import is_missing, parse_numbers

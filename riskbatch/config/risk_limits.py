@@ -5,8 +5,8 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from riskbatch.config.fields import Confidence, Name, OneOrMore, Section
-from riskbatch.instruments.keys import Yearly
-from riskbatch.instruments.listing import LABELS, OWN_LABEL
+from riskbatch.market.keys import Yearly
+from riskbatch.market.listing import LABELS, OWN_LABEL
 from riskbatch.words import suggestion
 
 GROUPINGS = ("symbol", "currency", "risk-class", *LABELS)

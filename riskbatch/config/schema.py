@@ -21,9 +21,9 @@ from riskbatch.config.fields import (
     WebAddress,
 )
 from riskbatch.config.risk_limits import Limit
-from riskbatch.instruments.curve import CurveTerms
-from riskbatch.instruments.keys import Currency, Yearly
 from riskbatch.instruments.kinds import AnyTerms
+from riskbatch.market.curve import CurveTerms
+from riskbatch.market.keys import Currency, Yearly
 from riskbatch.marketdata.calendar import DATA
 from riskbatch.marketdata.curves.tenors import find_tenor, point_name
 from riskbatch.marketdata.reading.format import FileFormat, TimeZone

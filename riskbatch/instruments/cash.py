@@ -7,10 +7,10 @@ from typing import ClassVar
 import numpy as np
 
 from riskbatch.arrays import Floats
-from riskbatch.instruments.curve import CurveTerms
 from riskbatch.instruments.pricer import Pricer
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.curve import CurveTerms
+from riskbatch.market.quotes import Held, Quotes
 from riskbatch.marketdata.currencies import currency_code, major_unit
 
 

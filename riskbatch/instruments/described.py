@@ -4,13 +4,13 @@ from collections.abc import Mapping
 
 from riskbatch.errors import ValuationError
 from riskbatch.instruments.kinds import read_terms
-from riskbatch.instruments.listing import CODES
 from riskbatch.instruments.options.option import HISTORICAL, Option
 from riskbatch.instruments.options.option_pricer import OptionPricer
 from riskbatch.instruments.pricer import Pricer
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.listing import CODES
+from riskbatch.market.quotes import Held, Quotes
 from riskbatch.validation import validated
 
 UNKNOWN = "unknown"

@@ -5,10 +5,10 @@ from datetime import date
 from typing import ClassVar
 
 from riskbatch.instruments.linear import Linear
-from riskbatch.instruments.market import Market
 from riskbatch.instruments.pricer import Pricer
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.market import Market
+from riskbatch.market.quotes import Held, Quotes
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,6 @@ from pydantic import BeforeValidator, RootModel, SerializeAsAny
 
 from riskbatch.instruments.cash import Cash
 from riskbatch.instruments.future import Future
-from riskbatch.instruments.listing import OWN_LABEL
 from riskbatch.instruments.options.option import Option
 from riskbatch.instruments.options.rolling_option import RollingOption
 from riskbatch.instruments.rates.bond import Bond
@@ -17,6 +16,7 @@ from riskbatch.instruments.rates.fx_forward import FxForward
 from riskbatch.instruments.rates.swap import Swap
 from riskbatch.instruments.share import Share
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.listing import OWN_LABEL
 from riskbatch.validation import UnknownKeyError, validated
 from riskbatch.words import suggestion
 

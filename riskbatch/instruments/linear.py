@@ -7,8 +7,8 @@ from typing import ClassVar
 import numpy as np
 
 from riskbatch.arrays import Floats
-from riskbatch.instruments.market import Market
 from riskbatch.instruments.pricer import Block, Lot, Pricer
+from riskbatch.market.market import Market
 
 
 @dataclass(frozen=True)

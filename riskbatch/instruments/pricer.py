@@ -13,9 +13,9 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 
 from riskbatch.arrays import Floats
-from riskbatch.instruments.factors import RiskClass, RiskFactor
-from riskbatch.instruments.market import Market
 from riskbatch.instruments.shift import Shift
+from riskbatch.market.factors import RiskClass, RiskFactor
+from riskbatch.market.market import Market
 
 
 class Display(NamedTuple):

@@ -5,8 +5,8 @@ from typing import ClassVar
 
 from riskbatch.instruments.linear import Linear
 from riskbatch.instruments.pricer import Pricer
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.quotes import Held, Quotes
 from riskbatch.marketdata.currencies import METALS, major_unit
 from riskbatch.marketdata.reading.vocabulary import USUAL_CURRENCIES
 

@@ -2,9 +2,9 @@
 
 from abc import abstractmethod
 
-from riskbatch.instruments.listing import Listing
 from riskbatch.instruments.pricer import Pricer
-from riskbatch.instruments.quotes import Held, Quotes
+from riskbatch.market.listing import Listing
+from riskbatch.market.quotes import Held, Quotes
 
 
 class Terms(Listing):

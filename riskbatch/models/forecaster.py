@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from riskbatch.errors import ModelError, ShortHistoryError
-from riskbatch.instruments.curves import whole_curve
+from riskbatch.market.curves import whole_curve
 from riskbatch.marketdata.calendar import iso
 from riskbatch.models.catalogue import Model
 from riskbatch.models.engines.attribution import as_shares

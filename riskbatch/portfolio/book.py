@@ -12,11 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from riskbatch.arrays import Flags, Floats
-from riskbatch.instruments.factors import Factors, RiskClass, RiskFactor
 from riskbatch.instruments.linear import Linear
-from riskbatch.instruments.market import Market
 from riskbatch.instruments.pricer import Block, Lot
 from riskbatch.instruments.shift import Shift
+from riskbatch.market.factors import Factors, RiskClass, RiskFactor
+from riskbatch.market.market import Market
 
 # P&L this small beside the gross value is rounding, and would be an exception to a VaR of zero.
 _ROUNDING = 1e-13

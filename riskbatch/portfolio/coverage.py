@@ -5,9 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from riskbatch.errors import StalePriceError, ValuationError
-from riskbatch.instruments.curves import curve_behind, whole_curve
-from riskbatch.instruments.market import Market
-from riskbatch.instruments.quotes import Quotes
+from riskbatch.market.curves import curve_behind, whole_curve
+from riskbatch.market.market import Market
+from riskbatch.market.quotes import Quotes
 from riskbatch.marketdata.calendar import weekday_number
 from riskbatch.portfolio.positions import DatedBook, Holding
 from riskbatch.portfolio.valuation import EXCLUDED, BookBuilder, Gap, Valuation, value_books

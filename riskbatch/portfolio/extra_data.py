@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from riskbatch.arrays import Days, Floats
-from riskbatch.instruments.market import Market
+from riskbatch.market.market import Market
 from riskbatch.marketdata.series import Series
 from riskbatch.portfolio.history import History, joint_history
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from riskbatch.arrays import Days, Floats
 from riskbatch.errors import ValuationError
-from riskbatch.instruments.curves import curve_behind, whole_curve
-from riskbatch.instruments.market import Market
+from riskbatch.market.curves import curve_behind, whole_curve
+from riskbatch.market.market import Market
 from riskbatch.marketdata.calendar import iso, union
 from riskbatch.marketdata.series import Series
 from riskbatch.words import listing

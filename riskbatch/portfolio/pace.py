@@ -1,6 +1,6 @@
 """Which series make a book's trading days, known without valuing it."""
 
-from riskbatch.instruments.market import Market
+from riskbatch.market.market import Market
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.portfolio.positions import DatedBook
 

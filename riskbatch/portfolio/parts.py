@@ -6,7 +6,7 @@ from typing import Protocol, Self
 import numpy as np
 
 from riskbatch.arrays import Flags, Floats
-from riskbatch.instruments.factors import RiskClass
+from riskbatch.market.factors import RiskClass
 from riskbatch.portfolio.book import Book
 
 # Exchange rates come last, because they convert all the others' gains.

@@ -10,12 +10,12 @@ import numpy as np
 
 from riskbatch.arrays import Floats
 from riskbatch.errors import ValuationError
-from riskbatch.instruments.curves import curve_behind, whole_curve
-from riskbatch.instruments.factors import Factors, RiskFactor
-from riskbatch.instruments.market import Market
 from riskbatch.instruments.pricer import Lot, Pricer
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.curves import curve_behind, whole_curve
+from riskbatch.market.factors import Factors, RiskFactor
+from riskbatch.market.market import Market
+from riskbatch.market.quotes import Held, Quotes
 from riskbatch.marketdata.calendar import iso
 from riskbatch.portfolio.book import Book, Legs
 from riskbatch.portfolio.extra_data import ExtraData

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from riskbatch.arrays import Floats
-from riskbatch.instruments.market import Market
+from riskbatch.market.market import Market
 from riskbatch.marketdata.calendar import iso
 from riskbatch.words import count, listing
 

@@ -9,8 +9,8 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from riskbatch.arrays import Floats
 from riskbatch.backtest.basel import AMBER, GREEN, RED
-from riskbatch.instruments.factors import RiskClass
-from riskbatch.instruments.listing import LIQUIDITY_HORIZONS
+from riskbatch.market.factors import RiskClass
+from riskbatch.market.listing import LIQUIDITY_HORIZONS
 from riskbatch.models.tails.distributions import tail_size
 
 CONFIDENCE, BASE_HORIZON, WINDOW = 0.975, 10, 250

@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 from harness import LAST_DAY, invented_closes
 
-from riskbatch.instruments.curve import CurveTerms
 from riskbatch.instruments.kinds import read_terms
-from riskbatch.instruments.market import Market
 from riskbatch.instruments.share import SHARE
+from riskbatch.market.curve import CurveTerms
+from riskbatch.market.market import Market
 from riskbatch.marketdata.calendar import Calendar, ordinals
 from riskbatch.marketdata.series import Closes
 from riskbatch.portfolio.positions import DatedBook, Holding

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from riskbatch import forecast_book
-from riskbatch.instruments.factors import Role
 from riskbatch.instruments.kinds import KINDS
 from riskbatch.instruments.pricer import Pricer
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.factors import Role
 from riskbatch.models.catalogue import CATALOGUE
 from tests.support.data import hs_var, invented_closes
 

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from riskbatch.instruments.factors import RiskClass
+from riskbatch.market.factors import RiskClass
 from riskbatch.models.tails.distributions import Empirical
 from riskbatch.rules import frtb, limits, liquidity, sec_18f4, ucits
 from riskbatch.rules.funds import FundFigures, var_test

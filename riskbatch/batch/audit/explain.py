@@ -10,7 +10,7 @@ from riskbatch.batch.inputs import Inputs, inputs_of_run
 from riskbatch.batch.session import reading
 from riskbatch.config.site import Site
 from riskbatch.errors import RiskbatchError
-from riskbatch.instruments.curves import loaded_as
+from riskbatch.market.curves import loaded_as
 from riskbatch.marketdata.calendar import iso
 from riskbatch.models.forecaster import seed_for
 from riskbatch.portfolio.positions import Holding

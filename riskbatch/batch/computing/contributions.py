@@ -8,7 +8,7 @@ import numpy as np
 
 from riskbatch.arrays import Floats
 from riskbatch.batch.inputs import Inputs
-from riskbatch.instruments.listing import LABELS
+from riskbatch.market.listing import LABELS
 from riskbatch.models.forecaster import Estimate, estimate
 from riskbatch.portfolio.parts import ByPosition, ByRiskClass, Parts, in_class
 from riskbatch.portfolio.risk.groups import CURRENCY, RISK_CLASS, UNLABELLED, currencies, members

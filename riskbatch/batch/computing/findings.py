@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import lru_cache
 
-from riskbatch.instruments.curves import curve_behind, whole_curve
-from riskbatch.instruments.factors import IN_PERCENT, Role
-from riskbatch.instruments.market import Market
+from riskbatch.market.curves import curve_behind, whole_curve
+from riskbatch.market.factors import IN_PERCENT, Role
+from riskbatch.market.market import Market
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.marketdata.curves.checks import check_curve, check_fractions, check_rate_jumps
 from riskbatch.marketdata.quality import Finding, check_closed_days, check_jumps, check_series

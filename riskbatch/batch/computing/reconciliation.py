@@ -10,7 +10,7 @@ from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Portfolio
 from riskbatch.errors import ValuationError
-from riskbatch.instruments.quotes import Quotes
+from riskbatch.market.quotes import Quotes
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.currencies import currency_pair, major_unit
 from riskbatch.marketdata.quality import Finding

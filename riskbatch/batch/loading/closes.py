@@ -13,11 +13,11 @@ from riskbatch.batch.loading.bars import bar_changes, store_bars
 from riskbatch.batch.loading.currencies import store_currencies
 from riskbatch.batch.loading.loaded_files import Incoming, InputChange, Intake
 from riskbatch.config.schema import Settings
-from riskbatch.instruments.curves import curve_behind, loaded_as
-from riskbatch.instruments.factors import IN_PERCENT
-from riskbatch.instruments.needs import side_roles
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.curves import curve_behind, loaded_as
+from riskbatch.market.factors import IN_PERCENT
+from riskbatch.market.needs import side_roles
 from riskbatch.marketdata.prices.curve_layout import how_to_claim
 from riskbatch.marketdata.prices.evidence import weigh
 from riskbatch.marketdata.prices.price_file import PriceFile, VendorSeries, read_prices

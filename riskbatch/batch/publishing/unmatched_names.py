@@ -7,7 +7,7 @@ from itertools import islice
 
 from riskbatch.batch.inputs import load_instruments, load_positions
 from riskbatch.config.schema import Settings
-from riskbatch.instruments.needs import symbols_behind
+from riskbatch.market.needs import symbols_behind
 from riskbatch.marketdata.currencies import currency_pair
 from riskbatch.marketdata.curves.tenors import is_only_a_tenor
 from riskbatch.portfolio.positions import symbols_in

@@ -24,7 +24,7 @@ from riskbatch.config.schema import Desk, Portfolio
 from riskbatch.config.site import Site
 from riskbatch.delivery import oauth, smtp
 from riskbatch.errors import RiskbatchError
-from riskbatch.instruments.curves import whole_curve
+from riskbatch.market.curves import whole_curve
 from riskbatch.marketdata.calendar import DATA
 from riskbatch.marketdata.prices.curve_layout import UNCLAIMED
 from riskbatch.marketdata.quality import check_future

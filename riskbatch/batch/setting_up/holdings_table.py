@@ -9,9 +9,9 @@ from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Portfolio
 from riskbatch.errors import ValuationError
-from riskbatch.instruments.listing import CODES, Listing
-from riskbatch.instruments.market import Market
-from riskbatch.instruments.quotes import Quotes
+from riskbatch.market.listing import CODES, Listing
+from riskbatch.market.market import Market
+from riskbatch.market.quotes import Quotes
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.portfolio.coverage import faults_in
 from riskbatch.portfolio.positions import DatedBook, Holding

@@ -17,11 +17,11 @@ import numpy as np
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Desk
 from riskbatch.errors import RiskbatchError
-from riskbatch.instruments.factors import Role
 from riskbatch.instruments.future import Future
-from riskbatch.instruments.listing import Listing
 from riskbatch.instruments.options.option import Option, OptionTerms
 from riskbatch.instruments.share import Share, is_a_bet
+from riskbatch.market.factors import Role
+from riskbatch.market.listing import Listing
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.models.engines.filter_and_tail import FilterAndTail
 from riskbatch.models.filters.fallbacks import CONSTANT, EWMA

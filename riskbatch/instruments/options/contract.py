@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from riskbatch.arrays import Floats
-from riskbatch.instruments.curve import DAYS_A_YEAR
 from riskbatch.instruments.options.american import Put, exact_premium, tabled_premium
 from riskbatch.instruments.options.black_scholes import black_scholes
+from riskbatch.market.curve import DAYS_A_YEAR
 
 LOWEST_VOLATILITY, HIGHEST_VOLATILITY = 1e-4, 8.0
 # So few scenarios are priced one by one, which gives smooth sensitivities.

@@ -11,12 +11,12 @@ from typing import Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from riskbatch.errors import ValuationError
-from riskbatch.instruments.factors import RiskFactor, Role
-from riskbatch.instruments.keys import Yearly, YearlyOrSymbol
 from riskbatch.instruments.options.contract import HIGHEST_VOLATILITY, Contract
 from riskbatch.instruments.options.option_pricer import OptionPricer
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.factors import RiskFactor, Role
+from riskbatch.market.keys import Yearly, YearlyOrSymbol
+from riskbatch.market.quotes import Held, Quotes
 from riskbatch.marketdata.calendar import iso
 
 HISTORICAL = "historical"

@@ -8,13 +8,13 @@ from typing import ClassVar
 import numpy as np
 
 from riskbatch.arrays import Floats
-from riskbatch.instruments.curve import DAYS_A_YEAR, Curve
-from riskbatch.instruments.factors import RiskClass
-from riskbatch.instruments.market import Market
 from riskbatch.instruments.options.contract import Contract
 from riskbatch.instruments.pricer import Display, Pricer
-from riskbatch.instruments.quotes import Quotes
 from riskbatch.instruments.shift import Shift
+from riskbatch.market.curve import DAYS_A_YEAR, Curve
+from riskbatch.market.factors import RiskClass
+from riskbatch.market.market import Market
+from riskbatch.market.quotes import Quotes
 
 _NUDGE = 1e-5
 

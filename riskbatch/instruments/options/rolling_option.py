@@ -2,9 +2,9 @@
 
 from pydantic import Field
 
-from riskbatch.instruments.keys import YearlyOrSymbol
 from riskbatch.instruments.options.option import OptionTerms
-from riskbatch.instruments.quotes import Held
+from riskbatch.market.keys import YearlyOrSymbol
+from riskbatch.market.quotes import Held
 
 
 class RollingOption(OptionTerms):

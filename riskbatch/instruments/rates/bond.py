@@ -6,14 +6,14 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field
 
-from riskbatch.instruments.curve import Curve
-from riskbatch.instruments.keys import Yearly, yearly_below
 from riskbatch.instruments.pricer import Display
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.rates.debt import Debt, doubt_rate
 from riskbatch.instruments.rates.discounted import Discounted
 from riskbatch.instruments.rates.flows import Leg
 from riskbatch.instruments.rates.schedule import DayCount, Frequency
+from riskbatch.market.curve import Curve
+from riskbatch.market.keys import Yearly, yearly_below
+from riskbatch.market.quotes import Held, Quotes
 
 
 class Bond(Debt):

@@ -10,13 +10,13 @@ import numpy as np
 from pydantic import model_validator
 
 from riskbatch.errors import ValuationError
-from riskbatch.instruments.curve import Curve
-from riskbatch.instruments.factors import RiskClass, Role
-from riskbatch.instruments.keys import YearlyOrSymbol, yearly_below
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.rates.discounted import OnOneCurve, Spread
 from riskbatch.instruments.rates.flows import Leg
 from riskbatch.instruments.rates.schedule import DayCount, Frequency, Schedule, schedule
+from riskbatch.market.curve import Curve
+from riskbatch.market.factors import RiskClass, Role
+from riskbatch.market.keys import YearlyOrSymbol, yearly_below
+from riskbatch.market.quotes import Held, Quotes
 from riskbatch.marketdata.calendar import iso
 
 # A quote that needs this much spread is not a government's.

@@ -14,14 +14,14 @@ from typing import ClassVar
 import numpy as np
 
 from riskbatch.arrays import Floats
-from riskbatch.instruments.curve import DAYS_A_YEAR, Curve, CurveTerms
-from riskbatch.instruments.factors import RiskClass, RiskFactor
-from riskbatch.instruments.market import Market
 from riskbatch.instruments.pricer import Block, Display, Lot, Pricer
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.rates.flows import Grid, Leg
 from riskbatch.instruments.shift import Shift
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.curve import DAYS_A_YEAR, Curve, CurveTerms
+from riskbatch.market.factors import RiskClass, RiskFactor
+from riskbatch.market.market import Market
+from riskbatch.market.quotes import Held, Quotes
 
 _HIGHEST_GROWTH = 100.0
 _LEAST_GROWTH = 1e-2

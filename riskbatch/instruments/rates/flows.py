@@ -15,8 +15,8 @@ import numpy as np
 from numpy.polynomial.chebyshev import chebpts1, chebvander
 
 from riskbatch.arrays import Floats, Ints
-from riskbatch.instruments.curve import DAYS_A_YEAR, Curve
-from riskbatch.instruments.factors import RiskFactor
+from riskbatch.market.curve import DAYS_A_YEAR, Curve
+from riskbatch.market.factors import RiskFactor
 
 _POINTS, _LONGEST_STRETCH = 10, 3660
 _NODES = chebpts1(_POINTS)

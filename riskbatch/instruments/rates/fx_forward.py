@@ -7,12 +7,12 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from riskbatch.errors import ValuationError
-from riskbatch.instruments.curve import Curve, CurveTerms
-from riskbatch.instruments.keys import Currency
 from riskbatch.instruments.pricer import Display
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.rates.discounted import CashFlows, Discounted
 from riskbatch.instruments.rates.flows import Leg
+from riskbatch.market.curve import Curve, CurveTerms
+from riskbatch.market.keys import Currency
+from riskbatch.market.quotes import Held, Quotes
 from riskbatch.marketdata.calendar import iso
 
 # A strike far from the spot, and near its inverse, is the other way up.

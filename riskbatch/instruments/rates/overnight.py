@@ -6,11 +6,11 @@ import numpy as np
 
 from riskbatch.arrays import Days, Floats
 from riskbatch.errors import ValuationError
-from riskbatch.instruments.curve import DAYS_A_YEAR, Curve
-from riskbatch.instruments.curves import loaded_as, whole_curve
-from riskbatch.instruments.market import Market
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.rates.schedule import Schedule
+from riskbatch.market.curve import DAYS_A_YEAR, Curve
+from riskbatch.market.curves import loaded_as, whole_curve
+from riskbatch.market.market import Market
+from riskbatch.market.quotes import Held, Quotes
 from riskbatch.marketdata.calendar import iso
 
 # Other currencies' overnight rates count a year as 360 days.

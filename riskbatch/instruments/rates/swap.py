@@ -7,16 +7,16 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from pydantic import model_validator
 
-from riskbatch.instruments.curve import Curve
-from riskbatch.instruments.factors import Role
-from riskbatch.instruments.keys import Yearly, yearly_below
 from riskbatch.instruments.pricer import Display
-from riskbatch.instruments.quotes import Held, Quotes
 from riskbatch.instruments.rates.debt import doubt_rate, require_order
 from riskbatch.instruments.rates.discounted import Discounted, OnOneCurve
 from riskbatch.instruments.rates.flows import Leg
 from riskbatch.instruments.rates.overnight import interest_paid, interest_so_far
 from riskbatch.instruments.rates.schedule import DayCount, Frequency, Schedule, schedule
+from riskbatch.market.curve import Curve
+from riskbatch.market.factors import Role
+from riskbatch.market.keys import Yearly, yearly_below
+from riskbatch.market.quotes import Held, Quotes
 
 
 class Swap(OnOneCurve):

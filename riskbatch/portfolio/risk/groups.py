@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from riskbatch.instruments.factors import RiskClass
+from riskbatch.market.factors import RiskClass
 from riskbatch.marketdata.currencies import METALS, major_unit
 from riskbatch.portfolio.valuation import Valuation
 

@@ -9,8 +9,8 @@ from typing import Self
 import numpy as np
 
 from riskbatch.arrays import Floats
-from riskbatch.instruments.curves import curve_behind, whole_curve
 from riskbatch.instruments.shift import Shift
+from riskbatch.market.curves import curve_behind, whole_curve
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.currencies import currency_pair
 from riskbatch.portfolio.valuation import Valuation

@@ -7,11 +7,11 @@ import pandas as pd
 import pytest
 import QuantLib as ql
 
-from riskbatch.instruments.curve import CurveTerms
 from riskbatch.instruments.kinds import read_terms
-from riskbatch.instruments.market import Market
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.shift import Shift
+from riskbatch.market.curve import CurveTerms
+from riskbatch.market.market import Market
 from riskbatch.marketdata.calendar import Calendar, ordinals
 from riskbatch.marketdata.series import Closes
 from riskbatch.portfolio.positions import DatedBook, Holding

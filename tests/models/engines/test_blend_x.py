@@ -5,8 +5,8 @@ from scipy import optimize, stats
 
 from riskbatch import forecast, forecast_book
 from riskbatch.errors import SettingsError
-from riskbatch.instruments.market import Market
 from riskbatch.instruments.share import SHARE
+from riskbatch.market.market import Market
 from riskbatch.marketdata.bars import Bars
 from riskbatch.marketdata.calendar import Calendar
 from riskbatch.marketdata.series import SPLIT, Action, Closes

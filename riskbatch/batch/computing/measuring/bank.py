@@ -11,8 +11,8 @@ from riskbatch.batch.computing.measuring.horizons import classes_and_horizons
 from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Desk
-from riskbatch.instruments.factors import RiskClass
-from riskbatch.instruments.listing import LIQUIDITY_HORIZONS
+from riskbatch.market.factors import RiskClass
+from riskbatch.market.listing import LIQUIDITY_HORIZONS
 from riskbatch.marketdata.calendar import iso
 from riskbatch.models.stressed import worst_window
 from riskbatch.portfolio.risk.pnl_explain import unmodelled

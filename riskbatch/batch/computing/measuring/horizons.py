@@ -1,7 +1,7 @@
 """Each risk factor's class and liquidity horizon under FRTB."""
 
-from riskbatch.instruments.curves import curve_behind
-from riskbatch.instruments.factors import RiskClass, RiskFactor, Role
+from riskbatch.market.curves import curve_behind
+from riskbatch.market.factors import RiskClass, RiskFactor, Role
 from riskbatch.marketdata.currencies import currency_pair, major_unit
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.rules.frtb import usual_horizon, volatility_horizon

@@ -1,6 +1,6 @@
 """How many days each holding would take to sell."""
 
-from riskbatch.instruments.market import Market
+from riskbatch.market.market import Market
 from riskbatch.portfolio.risk.groups import is_money
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.rules.liquidity import VOLUME_DAYS, Selling, days_to_sell, usual_volume

@@ -6,9 +6,9 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
-from riskbatch.instruments.curve import CurveTerms
-from riskbatch.instruments.factors import RiskClass, Role
-from riskbatch.instruments.keys import Currency
+from riskbatch.market.curve import CurveTerms
+from riskbatch.market.factors import RiskClass, Role
+from riskbatch.market.keys import Currency
 from riskbatch.words import suggestion
 
 # Keys that only sort holdings into groups, as does any key that starts with `OWN_LABEL`.

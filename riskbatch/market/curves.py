@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from riskbatch.errors import ValuationError
-from riskbatch.instruments.curve import CurveTerms
+from riskbatch.market.curve import CurveTerms
 from riskbatch.marketdata.curves.tenors import Tenor, find_tenor, split_point
 from riskbatch.words import listing, suggestion
 

@@ -3,10 +3,10 @@
 import math
 from typing import NamedTuple
 
-from riskbatch.instruments.curve import Curve
-from riskbatch.instruments.curves import the_curve, whole_curve
-from riskbatch.instruments.factors import RiskFactor
-from riskbatch.instruments.market import Market, Route
+from riskbatch.market.curve import Curve
+from riskbatch.market.curves import the_curve, whole_curve
+from riskbatch.market.factors import RiskFactor
+from riskbatch.market.market import Market, Route
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.marketdata.curves.tenors import point_name

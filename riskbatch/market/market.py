@@ -10,8 +10,8 @@ import numpy as np
 
 from riskbatch.arrays import Days, Floats
 from riskbatch.errors import StalePriceError, ValuationError
-from riskbatch.instruments.curve import Curve
-from riskbatch.instruments.curves import (
+from riskbatch.market.curve import Curve
+from riskbatch.market.curves import (
     Curves,
     curve_behind,
     curves_matching,
@@ -19,9 +19,9 @@ from riskbatch.instruments.curves import (
     points_of,
     whole_curve,
 )
-from riskbatch.instruments.factors import CLASS_OF, IN_PERCENT, RiskClass, RiskFactor, Role
-from riskbatch.instruments.listing import Listing
-from riskbatch.instruments.needs import side_roles
+from riskbatch.market.factors import CLASS_OF, IN_PERCENT, RiskClass, RiskFactor, Role
+from riskbatch.market.listing import Listing
+from riskbatch.market.needs import side_roles
 from riskbatch.marketdata.bars import Bars
 from riskbatch.marketdata.calendar import Calendar, iso
 from riskbatch.marketdata.currencies import METALS, currency_code, currency_pair, major_unit

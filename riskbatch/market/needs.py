@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
-from riskbatch.instruments.curves import Curves, curve_behind, curves_matching, loaded_as, points_of
-from riskbatch.instruments.factors import IN_PERCENT, Role
-from riskbatch.instruments.listing import Listing
+from riskbatch.market.curves import Curves, curve_behind, curves_matching, loaded_as, points_of
+from riskbatch.market.factors import IN_PERCENT, Role
+from riskbatch.market.listing import Listing
 from riskbatch.marketdata.currencies import currency_pair, major_unit
 
 

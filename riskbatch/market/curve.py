@@ -13,8 +13,8 @@ from pydantic import AfterValidator, BaseModel, ConfigDict
 
 from riskbatch.arrays import Floats, Ints
 from riskbatch.errors import ValuationError
-from riskbatch.instruments.factors import RiskFactor
-from riskbatch.instruments.keys import Currency
+from riskbatch.market.factors import RiskFactor
+from riskbatch.market.keys import Currency
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.curves.tenors import Tenor, find_tenor, months_after
 

@@ -1,0 +1,1 @@
+"""Series, curves and risk factors: the market on any day, as pricers read it."""
