@@ -26,6 +26,8 @@ def migrations() -> list[Path]:
 @contextmanager
 def open_for_writing(path: Path, lock_wait: float) -> Iterator[Connection]:
     """The only writer, on a sound database of this release's format."""
+    from riskbatch.store.writer import as_writer, make_durable, migrate
+
     path.parent.mkdir(parents=True, exist_ok=True)
     with _sole_writer(path, lock_wait), _explained(path), closing(_connect(path)) as db:
         version = _version(db, path)
@@ -34,10 +36,10 @@ def open_for_writing(path: Path, lock_wait: float) -> Iterator[Connection]:
             copy = path.with_name(f"{path.name}.format-{version}.backup")
             back_up(db, copy)
             log.info("Upgrading the database; the old one is kept as %s", copy)
-        db.execute("PRAGMA journal_mode = WAL")
-        db.execute("PRAGMA synchronous = FULL")
-        _migrate(db, version)
-        yield db
+        writer = as_writer(db)
+        make_durable(writer)
+        migrate(writer, migrations(), version)
+        yield writer.conn
 
 
 @contextmanager
@@ -113,9 +115,10 @@ def _version(db: Connection, path: Path) -> int:
 
 
 def _migrate(db: Connection, version: int) -> None:
-    for number, script in enumerate(migrations()[version:], version + 1):
-        statements = script.read_text(encoding="utf-8")
-        db.executescript(f"BEGIN IMMEDIATE;\n{statements}\nPRAGMA user_version = {number}; COMMIT;")
+    """For a database that is private to this process."""
+    from riskbatch.store.writer import as_writer, migrate
+
+    migrate(as_writer(db), migrations(), version)
 
 
 @contextmanager

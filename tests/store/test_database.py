@@ -26,6 +26,14 @@ def test_every_releases_database_opens_whole(site, dump):
     site.run("report")
 
 
+def test_an_upgrade_records_each_migration_that_it_applied(site):
+    execute(site, DUMPS[0].read_text(encoding="utf-8"))
+    site.run("export", "days")
+    with closing(sqlite3.connect(site.database)) as db:
+        applied = [name for (name,) in db.execute("SELECT name FROM _sqlite_migrations")]
+    assert applied == [script.stem for script in database.migrations()[1:]]
+
+
 def test_this_format_has_a_dump():
     assert f"PRAGMA user_version = {len(database.migrations())};" in DUMPS[-1].read_text(
         encoding="utf-8"
