@@ -69,3 +69,9 @@ def describe(error: BaseException) -> str:
     else:
         text = f"unexpected {type(error).__name__}: {error}; run with --verbose and report it"
     return " ".join(text.splitlines())
+
+
+def cause_and_remedy(error: RiskbatchError) -> tuple[str, str]:
+    """Every error is written as its cause, a semicolon, and what to do. For showing them apart."""
+    cause, _, remedy = str(error).partition("; ")
+    return cause, remedy

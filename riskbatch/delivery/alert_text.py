@@ -1,12 +1,11 @@
 """What an alert says: one line for each cause."""
 
 import shlex
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from email import message_from_bytes
 from pathlib import Path
 
 from riskbatch.delivery.message import POLICY
-from riskbatch.delivery.told import topic_of
 from riskbatch.words import count, one_line
 
 _BULLET = "- "
@@ -20,10 +19,10 @@ def alert_text(config: Path, headline: str, causes: Sequence[str], older: int, c
     return "\n".join([*lines, f"    riskbatch --config {shlex.quote(str(config))} {command}"])
 
 
-def without_topics(content: bytes, topics: Collection[str]) -> bytes:
-    """A queued alert, less the causes that another has told while it waited."""
+def without_causes(content: bytes, is_told: Sequence[bool]) -> bytes:
+    """A queued alert, less those of its causes that another has told while it waited."""
     message = message_from_bytes(content, policy=POLICY)
-    lines = message.get_content().splitlines()
-    kept = [line for line in lines if topic_of(line.removeprefix(_BULLET)) not in topics]
+    lines, told = message.get_content().splitlines(), iter(is_told)
+    kept = [line for line in lines if not (line.startswith(_BULLET) and next(told, False))]
     message.set_content("\n".join(kept))
     return bytes(message)

@@ -10,9 +10,8 @@ from riskbatch.config.schema import Email
 from riskbatch.delivery import smtp
 from riskbatch.delivery.alert_text import alert_text
 from riskbatch.delivery.message import bare_address, compose
-from riskbatch.delivery.outbox import STILL_WAITING
-from riskbatch.delivery.told import Told, alert_key, topic_of
-from riskbatch.errors import FileError, MailError
+from riskbatch.delivery.told import Cause, Told, alert_key, topic_of
+from riskbatch.errors import FileError, MailError, cause_and_remedy
 from riskbatch.marketdata.download import download
 
 log = logging.getLogger(__name__)
@@ -29,8 +28,7 @@ def alert(
     """
     if not email.host:
         return None
-    # That mail is waiting is worth a try, but not worth more waiting mail.
-    lasting = [cause for cause in causes if not cause.startswith(STILL_WAITING)]
+    lasting = [cause for cause in causes if not isinstance(cause, Cause) or cause.worth_queueing]
 
     def written(audience: Sequence[str], news: Sequence[str]) -> EmailMessage:
         text = alert_text(config, headline, news, len(set(lasting) - set(news)), command)
@@ -75,4 +73,4 @@ def heartbeat(url: str) -> None:
     try:
         download("schedule.heartbeat_url", url, {}, _HEARTBEAT_SECONDS, retries=1, limit_mb=1)
     except FileError as error:
-        log.warning("%s", str(error).partition(";")[0])
+        log.warning("%s", cause_and_remedy(error)[0])

@@ -11,10 +11,10 @@ from smtplib import SMTP
 from riskbatch import clock
 from riskbatch.config.site import Site
 from riskbatch.delivery import smtp
-from riskbatch.delivery.alert_text import without_topics
+from riskbatch.delivery.alert_text import without_causes
 from riskbatch.delivery.message import bare_address, with_sender
 from riskbatch.delivery.replies import blames_address
-from riskbatch.delivery.told import Told, topics_in
+from riskbatch.delivery.told import Cause, Told, topics_in
 from riskbatch.errors import MailError
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.mail import (
@@ -33,7 +33,6 @@ from riskbatch.words import count, listing
 
 log = logging.getLogger(__name__)
 
-STILL_WAITING = "mail is waiting"
 
 # Each recipient's status, and the reason.
 _Outcomes = dict[str, tuple[str, str]]
@@ -57,10 +56,10 @@ def queue(ledger: Ledger, key: str, message: EmailMessage, recipients: Sequence[
 
 def queue_alert(ledger: Ledger, key: str, message: EmailMessage) -> None:
     """Store an alert for those of its recipients for whom its causes aren't waiting already."""
-    owed = {address.addr_spec: topics_in(key) for address in message["To"].addresses}
+    owed = {address.addr_spec: set(topics_in(key)) for address in message["To"].addresses}
     for row in undelivered(ledger):
         if row.status == smtp.WAITING and row.recipient in owed:
-            owed[row.recipient] -= topics_in(row.key)
+            owed[row.recipient] -= set(topics_in(row.key))
     if recipients := [address for address, topics in owed.items() if topics]:
         queue(ledger, key, message, recipients)
 
@@ -83,31 +82,34 @@ def flush(site: Site, ledger: Ledger) -> None:
 
 def mail_problems(ledger: Ledger) -> list[str]:
     rows = undelivered(ledger)
-    problems = [_refusal(row) for row in rows if row.status == smtp.REFUSED]
+    problems: list[str] = [_refusal(row) for row in rows if row.status == smtp.REFUSED]
     by_cause: dict[str, list[Undelivered]] = {}
     for row in rows:
         if row.status == smtp.WAITING:
             # Past its codes, a reply often differs each time.
-            codes = re.match(r"(sender refused: )?\d{3}( \d\.\d+\.\d+)?", row.reply)
+            codes = re.match(r"([^:]*: )??\d{3}( \d\.\d+\.\d+)?", row.reply)
             by_cause.setdefault(codes[0] if codes else row.reply, []).append(row)
     for waiting in by_cause.values():
         recipients = listing(sorted({row.recipient for row in waiting}))
-        problems.append(
-            f"{STILL_WAITING} for {recipients} "
-            f"({count(len({row.message for row in waiting}), 'message')}): "
+        state = f"mail is waiting for {recipients}"
+        text = (
+            f"{state} ({count(len({row.message for row in waiting}), 'message')}): "
             f"{waiting[-1].reply or 'not tried yet'}; the next `riskbatch run` tries again"
         )
+        # That mail is waiting is worth a try, but not worth more waiting mail.
+        problems.append(Cause(text, state, worth_queueing=False))
     return list(dict.fromkeys(problems))
 
 
-def _refusal(row: Undelivered) -> str:
+def _refusal(row: Undelivered) -> Cause:
     if blames_address(row.reply):
         fate, mend = "was refused for good", "correct the address"
     else:
         fate, mend = "was not delivered", "mend that"
     if report := re.match(r"report (\S+)", row.key):
         mend += f", then send the report again with `riskbatch report --date {report[1]} --send`"
-    return f"mail to {row.recipient} {fate} ({row.reply}); {mend}"
+    state = f"mail to {row.recipient} {fate}"
+    return Cause(f"{state} ({row.reply}); {mend}", state)
 
 
 def _deliver(site: Site, ledger: Ledger, server: SMTP, rows: list[Delivery]) -> None:
@@ -141,7 +143,7 @@ def _send_untold(
     send: Callable[[list[str], bytes], _Outcomes],
     recipients: list[str],
     content: bytes,
-    topics: set[str],
+    topics: list[str],
     told: Told,
     queued_at: datetime,
 ) -> _Outcomes:
@@ -149,12 +151,12 @@ def _send_untold(
     outcomes: _Outcomes = {}
     for recipient in recipients:
         known = {topic for topic in topics if told.knows(recipient, topic, queued_at)}
-        if known == topics:
+        if known == set(topics):
             outcomes[recipient] = _TOLD
             continue
-        outcomes |= send([recipient], without_topics(content, known))
+        outcomes |= send([recipient], without_causes(content, [topic in known for topic in topics]))
         if outcomes[recipient][0] == smtp.SENT:
-            told.note(recipient, topics - known)
+            told.note(recipient, set(topics) - known)
     return outcomes
 
 

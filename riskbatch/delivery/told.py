@@ -9,6 +9,7 @@ import logging
 from collections.abc import Iterable
 from datetime import datetime, timedelta
 from pathlib import Path
+from typing import Self
 
 from riskbatch import clock
 from riskbatch.files import digest, write_whole
@@ -22,19 +23,33 @@ _QUIET = timedelta(hours=20)
 _KEPT = timedelta(days=90)
 
 
+class Cause(str):
+    """A cause whose text differs from one run to the next, as a mail server's reply does.
+
+    `identity` is what stays the same. One that isn't `worth_queueing` goes at once or not at all.
+    """
+
+    identity: str
+    worth_queueing: bool
+
+    def __new__(cls, text: str, identity: str, *, worth_queueing: bool = True) -> Self:
+        cause = super().__new__(cls, text)
+        cause.identity, cause.worth_queueing = identity, worth_queueing
+        return cause
+
+
 def topic_of(cause: str) -> str:
-    """The same for the same cause. A mail server's reply, in brackets, differs each time."""
-    gist = cause.partition(" (")[0] if cause.startswith("mail ") else cause
-    return digest(one_line(gist))[:12]
+    """The same for the same cause."""
+    return digest(one_line(cause.identity if isinstance(cause, Cause) else cause))[:12]
 
 
 def alert_key(topics: Iterable[str]) -> str:
     return " ".join(["alert", clock.stamp(), *topics])
 
 
-def topics_in(key: str) -> set[str]:
-    """What a message in the outbox alerts to: nothing, if it is a report."""
-    return set(key.split()[2:]) if key.startswith("alert ") else set()
+def topics_in(key: str) -> list[str]:
+    """What a message in the outbox alerts to, in the order of its lines. A report has none."""
+    return key.split()[2:] if key.startswith("alert ") else []
 
 
 class Told:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from riskbatch.config.tables import read_positions, symbol_column
 from riskbatch.errors import FileError
 from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.marketdata.reading.locate import read_tables
+from riskbatch.marketdata.reading.locate import NoTableError, read_tables
 from riskbatch.marketdata.reading.table import Table
 from riskbatch.marketdata.reading.vocabulary import book_role, normalised
 from riskbatch.portfolio.positions import Holding
@@ -81,7 +81,7 @@ def _as_plain(tables: list[Table], reader: Reader) -> Statement:
 
 
 def _is_dated(refusal: FileError) -> bool:
-    return "no table with a date column" not in str(refusal)
+    return not isinstance(refusal, NoTableError)
 
 
 def _is_by_hand(tables: list[Columns]) -> bool:

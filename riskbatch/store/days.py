@@ -24,8 +24,6 @@ from riskbatch.store.mapper import (
 
 # `Pnl.status`; the schema says what each means. Stored words never change.
 OK, CLOSED, MISSING, FAILED = "ok", "closed", "missing", "failed"
-# `Pnl.note` of a stored day that the calendar has since closed.
-NOT_A_BUSINESS_DAY = "not a business day"
 # Between the parts of `Forecast.note`.
 NOTE_SEPARATOR = " | "
 

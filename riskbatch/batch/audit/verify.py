@@ -18,7 +18,7 @@ from riskbatch.batch.upgrading.corrections import CORRECTIONS, Correction, Held,
 from riskbatch.config.site import Site
 from riskbatch.errors import RiskbatchError
 from riskbatch.store.backtest import Score, stored_scores
-from riskbatch.store.days import NOT_A_BUSINESS_DAY, Forecast, Pnl, stored_portfolios
+from riskbatch.store.days import CLOSED, Forecast, Pnl, stored_portfolios
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.measurements import Measurement
 from riskbatch.store.outdated import outdated_dates
@@ -46,10 +46,9 @@ def verify(site: Site, first: date | None, last: date | None) -> Outcome:
         names = stored_portfolios(ledger)
         spans = spans_by_run(ledger, names, first, last)
         for run_id, (begins, ends) in spans.items():
-            stored = list(
-                filter(_has_figures, results_of_runs(ledger, names, [run_id], begins, ends))
-            )
             inputs = inputs_of_run(ledger, run_id, begins - BOOK_MARGIN)
+            results = results_of_runs(ledger, names, [run_id], begins, ends)
+            stored = [row for row in results if _has_figures(inputs, row)]
             excuse = _Excuses(ledger, inputs, run_id)
             for difference in _recomputed(inputs, stored):
                 if correction := excuse.find(difference):
@@ -112,8 +111,10 @@ class _Excuses:
         return None
 
 
-def _has_figures(row: Result) -> bool:
-    return not failure(row) and not (isinstance(row, Pnl) and row.note == NOT_A_BUSINESS_DAY)
+def _has_figures(inputs: Inputs, row: Result) -> bool:
+    """A stored day that the calendar has since closed has none."""
+    is_closed = isinstance(row, Pnl) and row.status == CLOSED
+    return not failure(row) and not (is_closed and not inputs.business_days(row.date, row.date))
 
 
 def _recomputed(inputs: Inputs, stored: list[Result]) -> Iterator[_Difference]:

@@ -17,7 +17,6 @@ from riskbatch.store.backtest import ScoreKey
 from riskbatch.store.changes import Change
 from riskbatch.store.days import (
     CLOSED,
-    NOT_A_BUSINESS_DAY,
     Pnl,
     first_day,
     pnl_figures,
@@ -142,7 +141,7 @@ def _without_new_failures(
 def _closures(inputs: Inputs, ledger: Ledger, first: date, last: date) -> list[Change[Result]]:
     business = set(inputs.business_days(first, last))
     closed = [
-        Pnl(desk.name, row.date, row.as_of, CLOSED, note=NOT_A_BUSINESS_DAY)
+        Pnl(desk.name, row.date, row.as_of, CLOSED, note="not a business day")
         for desk in inputs.settings.desks
         for row in pnl_figures(ledger, desk.name, first, last)
         if row.date not in business

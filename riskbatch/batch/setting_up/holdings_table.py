@@ -8,7 +8,7 @@ from datetime import date
 from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Portfolio
-from riskbatch.errors import ValuationError
+from riskbatch.errors import ValuationError, cause_and_remedy
 from riskbatch.market.listing import CODES, Listing
 from riskbatch.market.market import Market
 from riskbatch.market.quotes import Quotes
@@ -68,7 +68,7 @@ def _rows(inputs: Inputs, portfolio: Portfolio, day: date) -> Iterator[list[str]
         return
     book = positions.on(day.toordinal()) or positions.books[0]
     today = max(book.day, day.toordinal())
-    faults = {fault.symbol: str(fault.error) for fault in faults_in(market, book, today)[0]}
+    faults = {fault.symbol: fault.error for fault in faults_in(market, book, today)[0]}
     proxied = {}
     with suppress(ValuationError):
         gaps = inputs.value_of([book], portfolio.currency, as_date(today)).gaps
@@ -80,27 +80,29 @@ def _rows(inputs: Inputs, portfolio: Portfolio, day: date) -> Iterator[list[str]
         problems = [faults[symbol]] if symbol in faults else []
         if problems:
             problems = _every_lack(market, book, symbol, currency, today) or problems
-        parts = [problem.partition("; ") for problem in problems]
-        advice = [part[2] for part in parts]
+        parts = list(map(cause_and_remedy, problems))
+        advice = [remedy for _, remedy in parts]
         if problems and terms.price_series(symbol) == symbol and (code := _code_of(symbol)):
             advice.append(f"if its closes go by a ticker, give that entry this {code}")
         has_ended = terms.ends_on and terms.ends_on.toordinal() <= today
         state = "nothing; it has ended" if has_ended else proxied.get(symbol, "nothing")
         yield [
             *(portfolio.name, symbol, size_of(held), understood(terms, currency)),
-            "; ".join(part[0] for part in parts) or state,
+            "; ".join(cause for cause, _ in parts) or state,
             "; ".join(filter(None, advice)),
         ]
 
 
-def _every_lack(market: Market, book: DatedBook, symbol: str, currency: str, day: int) -> list[str]:
+def _every_lack(
+    market: Market, book: DatedBook, symbol: str, currency: str, day: int
+) -> list[ValuationError]:
     """Where it lacks an exchange rate, that hides whatever else it lacks."""
     try:
         Quotes(market, day).rate(currency, book.currency)
     except ValuationError as error:
         held = book.holdings[symbol]._replace(currency=currency)
         at_home = replace(book, currency=major_unit(currency)[0], holdings={symbol: held})
-        return [*(str(fault.error) for fault in faults_in(market, at_home, day)[0]), str(error)]
+        return [*(fault.error for fault in faults_in(market, at_home, day)[0]), error]
     return []
 
 
