@@ -5,12 +5,12 @@ from contextlib import suppress
 from dataclasses import replace
 from datetime import date, timedelta
 
+from riskbatch.batch.computing.checking.data import currency_findings, series_findings
+from riskbatch.batch.computing.checking.lagging import unsynchronised_closes
+from riskbatch.batch.computing.checking.reconciliation import stated_lines, statement_findings
 from riskbatch.batch.computing.contributions import Attribution
 from riskbatch.batch.computing.earnings import Valued, held_into, sources_of_pnl
-from riskbatch.batch.computing.findings import currency_findings, series_findings
-from riskbatch.batch.computing.lagging import unsynchronised_closes
 from riskbatch.batch.computing.measuring.selling import selling_times
-from riskbatch.batch.computing.reconciliation import stated_lines, statement_findings
 from riskbatch.batch.computing.stress_tests import stress_results
 from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs

@@ -6,11 +6,11 @@ from datetime import date
 from pathlib import Path
 
 from riskbatch.batch.computing import awaited_closes
-from riskbatch.batch.computing.findings import currency_findings, series_findings
-from riskbatch.batch.computing.lagging import unsynchronised_closes
+from riskbatch.batch.computing.checking.data import currency_findings, series_findings
+from riskbatch.batch.computing.checking.lagging import unsynchronised_closes
+from riskbatch.batch.computing.checking.reconciliation import statement_findings
 from riskbatch.batch.computing.measuring.fund import window_fault
 from riskbatch.batch.computing.measuring.measurement import measure_alone
-from riskbatch.batch.computing.reconciliation import statement_findings
 from riskbatch.batch.inputs import Inputs, load_inputs
 from riskbatch.batch.loading.all_sources import ingest_all
 from riskbatch.batch.loading.closes import ZERO_RATES

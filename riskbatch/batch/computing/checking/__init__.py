@@ -1,0 +1,1 @@
+"""What the reader of a day's figures should know about them, as findings."""
