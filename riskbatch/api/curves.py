@@ -36,7 +36,7 @@ def given_or_found(
 def doubts_about_curves(valuation: Valuation) -> list[str]:
     market, day = valuation.market, valuation.day
     return [
-        finding.message
+        finding.text
         for name in market.points_among(valuation.book.factors.names)
         for finding in check_curve(
             name, market.history(name), 1, day, market.calendar, market.calendar

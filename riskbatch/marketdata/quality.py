@@ -1,32 +1,24 @@
 """Things in a series that a person should look at. Nothing here changes a price."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from riskbatch.arrays import Days, Flags
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.marketdata.calendar import Calendar, iso
 from riskbatch.marketdata.series import Closes, Series
 from riskbatch.words import count, listing
 
 STALE_CLOSES = 5
+KEPT = "kept as a true move"
 # Without an exchange's calendar, a hole this short may be a holiday.
 _HOLIDAY_DAYS = 2
 _LARGE_MOVE, _LARGE_MOVE_SIGMAS = 0.10, 8
 _SPLIT_RATIOS = np.array([1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 50])
 # The day's own move blurs a ratio, so these are wide.
 _SURELY_NO_MOVE, _UNIT_CHANGE = 1.8, 60
-
-
-@dataclass(frozen=True)
-class Finding:
-    day: int
-    check: str
-    message: str
-    symbol: str
-    # Where figures are wrong unless a person vouches for the data: what is in doubt.
-    doubt: str | None = None
 
 
 def check_series(symbol: str, series: Series, own: Calendar, site: Calendar) -> list[Finding]:
@@ -45,14 +37,14 @@ def check_closed_days(
         f"{symbol}: {count(len(unused), 'close')} on closed days not used, "
         f"the last on {iso(unused[-1])}"
     )
-    return [Finding(int(unused[-1]), "closed-day", message, symbol)]
+    return [Finding(Code.CLOSE_ON_CLOSED_DAY, message, symbol, day=int(unused[-1]))]
 
 
 def check_future(symbol: str, closes: Closes, today: int) -> list[Finding]:
     if not (future := [iso(day) for day in closes.days[closes.days > today]]):
         return []
-    message = f"{symbol} has closes dated in the future: {listing(future, 3)}; check its date order"
-    return [Finding(today, "future-date", message, symbol)]
+    message = f"{symbol} has closes dated in the future: {listing(future, 3)}"
+    return [Finding(Code.FUTURE_DATE, message, symbol, "check its date order", day=today)]
 
 
 def equal_runs(moved: Flags, least: int) -> list[tuple[int, int]]:
@@ -71,7 +63,7 @@ def _stale_runs(symbol: str, series: Series) -> Iterator[Finding]:
             f"{symbol} looks stale: {length} closes of {series.closes[start]:g} in a row to "
             f"{iso(end)}"
         )
-        yield Finding(end, "stale", message, symbol)
+        yield Finding(Code.FLAT_PRICE, message, symbol, day=end)
 
 
 def check_gaps(symbol: str, days: Days, own: Calendar, site: Calendar) -> Iterator[Finding]:
@@ -84,7 +76,7 @@ def check_gaps(symbol: str, days: Days, own: Calendar, site: Calendar) -> Iterat
             f"{symbol} has a gap of {count(missed[row], 'business day')} between {iso(before)} "
             f"and {iso(after)}"
         )
-        yield Finding(after, "gap", message, symbol)
+        yield Finding(Code.PRICE_GAP, message, symbol, day=after)
 
 
 def check_jumps(symbol: str, series: Series, *, may_split: bool) -> Iterator[Finding]:
@@ -105,11 +97,16 @@ def check_jumps(symbol: str, series: Series, *, may_split: bool) -> Iterator[Fin
         like_split = abs(ratio / nearest - 1) < 0.05 or ratio > _SURELY_NO_MOVE
         # A spread can pass close to zero, which is a ratio of any size.
         if ratio > _UNIT_CHANGE and (not series.absolute or abs(move) > 20 * typical):
-            check, advice = "unit-change", "like a 100× change of unit; correct the closes"
+            code, like, remedy = (
+                Code.UNIT_CHANGE,
+                "like a 100× change of unit",
+                "correct the closes",
+            )
         elif like_split and may_split and not series.absolute:
             value = nearest if move < 0 else 1 / nearest
-            check, advice = "split", f"like a split of {value:g}; if so, add it to the actions file"
+            code, like = Code.SUSPECTED_SPLIT, f"like a split of {value:g}"
+            remedy = "if so, add it to the actions file"
         else:
-            check, advice = "jump", "a large jump; kept as a true move"
-        doubt = None if check == "jump" else iso(day)
-        yield Finding(day, check, f"{moved} on {iso(day)}, {advice}", symbol, doubt)
+            code, like, remedy = Code.PRICE_JUMP, "a large jump", KEPT
+        doubt = None if code is Code.PRICE_JUMP else iso(day)
+        yield Finding(code, f"{moved} on {iso(day)}, {like}", symbol, remedy, day=day, doubt=doubt)

@@ -100,6 +100,6 @@ def _checks(inputs: Inputs, desk: Desk, valuation: Valuation) -> list[DataCheck]
     for symbol in dict.fromkeys(valuation.series_used):
         findings += series_findings(market, symbol, day - _CHECKED, day)
     return [
-        DataCheck(as_date(one.day), one.check, one.message, one.symbol, one.doubt)
+        DataCheck(as_date(one.day or 0), one.code.kind.check, one.text, one.symbol, one.doubt)
         for one in findings
     ]

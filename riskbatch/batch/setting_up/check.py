@@ -96,7 +96,7 @@ def _portfolios(
     for desk in inputs.settings.desks:
         found = currency_findings(inputs.market, inputs.books(desk, day), day)
         found += statement_findings(inputs, desk, day) if isinstance(desk, Portfolio) else []
-        outcome.lines += [f"warning: {desk.name}: {finding.message}" for finding in found]
+        outcome.lines += [f"warning: {desk.name}: {finding.text}" for finding in found]
         if fault := window_fault(inputs, desk):
             outcome.problems.append(f"{desk.name}: {fault}")
         try:
@@ -114,7 +114,7 @@ def _portfolios(
             )
             outcome.lines += [f"note: {desk.name}: {note}" for note in valuation.notes]
             lagging = unsynchronised_closes(valuation, inputs.official)
-            outcome.lines += [f"warning: {desk.name}: {one.message}" for one in lagging]
+            outcome.lines += [f"warning: {desk.name}: {one.text}" for one in lagging]
             if inputs.settings.has_rules(desk):
                 _rules(inputs, ledger, desk, valuation, outcome)
 
@@ -140,13 +140,13 @@ def _warnings(inputs: Inputs, today: date) -> list[str]:
         except RiskbatchError as error:
             lines.append(str(error))
             continue
-        for kind in dict.fromkeys(finding.check for finding in found):
-            messages = [finding.message for finding in found if finding.check == kind]
+        for code in dict.fromkeys(finding.code for finding in found):
+            messages = [finding.text for finding in found if finding.code is code]
             lines += messages[-_FINDINGS_A_KIND:]
             if len(messages) > _FINDINGS_A_KIND:
                 lines.append(
                     f"{symbol}: {len(messages) - _FINDINGS_A_KIND} earlier findings of the kind "
-                    f"'{kind}'"
+                    f"'{code.kind.check}'"
                 )
     if market.calendar.name == DATA:
         lines.append(

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from riskbatch.arrays import Days, Floats
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.marketdata.calendar import Calendar, iso
 from riskbatch.marketdata.curves.history import CurveHistory
 from riskbatch.marketdata.curves.tenors import point_name
-from riskbatch.marketdata.quality import STALE_CLOSES, Finding, check_gaps, equal_runs
+from riskbatch.marketdata.quality import KEPT, STALE_CLOSES, check_gaps, equal_runs
 from riskbatch.marketdata.series import Series
 
 _LARGE_MOVE, _LARGE_MOVE_SIGMAS, _NO_MOVE = 0.4, 8, 5.0
@@ -41,7 +43,7 @@ def check_curve(
     for row, length in equal_runs(moved, STALE_CLOSES) if has_long_end else ():
         day = int(days[row + length - 1])
         message = f"{label} looks stale: no quote moved in {length} days to {iso(day)}"
-        found.append(Finding(day, "stale", message, name))
+        found.append(Finding(Code.FLAT_PRICE, message, name, day=day))
     return found
 
 
@@ -57,9 +59,12 @@ def check_fractions(
     if moves.mean() < _FRACTION_MOVE if len(moves) else one_day_will_do:
         message = (
             f"{label} looks like fractions, as no quote is beyond {largest:.4g}, so its risk is "
-            "understated; give it in percent, with 4.25 for 4.25%"
+            "understated"
         )
-        yield Finding(int(days[-1]), "unit-change", message, symbol, "fractions")
+        remedy = "give it in percent, with 4.25 for 4.25%"
+        yield Finding(
+            Code.UNIT_CHANGE, message, symbol, remedy, day=int(days[-1]), doubt="fractions"
+        )
 
 
 def check_rate_jumps(symbol: str, series: Series) -> Iterator[Finding]:
@@ -71,10 +76,10 @@ def check_rate_jumps(symbol: str, series: Series) -> Iterator[Finding]:
         day, move = int(series.days[row]), float(series.moves[row])
         moved = f"{symbol} moved {100 * move:+,.0f} bp on {iso(day)}"
         if abs(move) > _NO_MOVE:
-            message = f"{moved}, like a misplaced decimal point; correct the quote"
-            yield Finding(day, "unit-change", message, symbol, iso(day))
+            message, remedy = f"{moved}, like a misplaced decimal point", "correct the quote"
+            yield Finding(Code.UNIT_CHANGE, message, symbol, remedy, day=day, doubt=iso(day))
         else:
-            yield Finding(day, "jump", f"{moved}, a large jump; kept as a true move", symbol)
+            yield Finding(Code.PRICE_JUMP, f"{moved}, a large jump", symbol, KEPT, day=day)
 
 
 def _changes_of_unit(name: str, days: Days, quotes: Floats) -> Iterator[Finding]:
@@ -82,8 +87,6 @@ def _changes_of_unit(name: str, days: Days, quotes: Floats) -> Iterator[Finding]
     sizes = [np.abs(np.where(shared, one, 0)).max(axis=1) for one in (quotes[:-1], quotes[1:])]
     low, high = np.min(sizes, axis=0), np.max(sizes, axis=0)
     for row in np.flatnonzero((high > _UNIT_CHANGE * low) & (high > _LEAST_UNIT_JUMP)) + 1:
-        message = (
-            f"curve {name} changed in scale on {iso(days[row])}, as between percent and "
-            "fractions; give every day in percent"
-        )
-        yield Finding(int(days[row]), "unit-change", message, name, iso(days[row]))
+        day, remedy = int(days[row]), "give every day in percent"
+        message = f"curve {name} changed in scale on {iso(day)}, as between percent and fractions"
+        yield Finding(Code.UNIT_CHANGE, message, name, remedy, day=day, doubt=iso(day))

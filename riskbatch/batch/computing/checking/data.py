@@ -1,15 +1,18 @@
 """What a person should look at in the data behind a book."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 from functools import lru_cache
 
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.market.curves import curve_behind, whole_curve
 from riskbatch.market.factors import IN_PERCENT, Role
 from riskbatch.market.market import Market
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.marketdata.curves.checks import check_curve, check_fractions, check_rate_jumps
-from riskbatch.marketdata.quality import Finding, check_closed_days, check_jumps, check_series
+from riskbatch.marketdata.quality import check_closed_days, check_jumps, check_series
 from riskbatch.portfolio.positions import DatedBook
 
 
@@ -73,5 +76,6 @@ def _disagreements(market: Market, books: Sequence[DatedBook], day: int) -> Iter
 
 
 def _disagreement(day: int, symbol: str, used: str, said: str, by: str, grave: bool) -> Finding:
-    message = f"{symbol} is valued in {used}, but {by} says {said}; correct whichever is wrong"
-    return Finding(day, "currency", message, symbol, f"{used} for {said}" if grave else None)
+    message = f"{symbol} is valued in {used}, but {by} says {said}"
+    found = Finding(Code.CURRENCY_CONFLICT, message, symbol, "correct whichever is wrong", day=day)
+    return replace(found, doubt=f"{used} for {said}") if grave else found.as_note()

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from riskbatch.marketdata.quality import Finding
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.models.catalogue import Model
 from riskbatch.portfolio.valuation import Valuation
 
@@ -44,6 +45,7 @@ def unsynchronised_closes(valuation: Valuation, official: Model) -> list[Finding
     message = (
         f"{symbols[early]} follows {symbols[late]} a day later, as when closes are hours apart, so "
         f"the square root of time {'over' if error > 0 else 'under'}states the 10-day VaR by about "
-        f"{abs(error):.0%}; a historical model with overlapping = true allows for it"
+        f"{abs(error):.0%}"
     )
-    return [Finding(int(scenarios.days[0]), "unsynchronised-closes", message, symbols[early])]
+    remedy, since = "a historical model with overlapping = true allows for it", scenarios.days[0]
+    return [Finding(Code.UNSYNCHRONISED_CLOSES, message, symbols[early], remedy, day=int(since))]

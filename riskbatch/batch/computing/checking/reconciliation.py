@@ -10,15 +10,14 @@ from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Portfolio
 from riskbatch.errors import ValuationError
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.market.quotes import Quotes
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.currencies import currency_pair, major_unit
-from riskbatch.marketdata.quality import Finding
 from riskbatch.portfolio.positions import STATEMENT, DatedBook
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.words import amount, count
-
-LATE, RECONCILIATION = "late-statement", "reconciliation"
 
 # Every way of running a day has the books of so many days before it.
 _DAYS_BACK = 45
@@ -66,7 +65,7 @@ def _lateness(
             f"the statement of {portfolio.name} is late: the last is of {iso(books[-1].day)}, "
             f"{count(missed, 'business day')} ago, and its positions are carried"
         )
-        yield Finding(day, LATE, message, portfolio.name)
+        yield Finding(Code.STATEMENT_LATE, message, portfolio.name, day=day)
 
 
 def _differences(valuation: Valuation, stated: DatedBook, tolerance: float) -> Iterator[Finding]:
@@ -111,9 +110,12 @@ def _differences(valuation: Valuation, stated: DatedBook, tolerance: float) -> I
             )
             message = (
                 f"{symbol} is worth {amount(ours)} {stated.currency} here, and {amount(theirs)} in "
-                f"the statement of {iso(stated.day)}; {advice}"
+                f"the statement of {iso(stated.day)}"
             )
-            yield Finding(stated.day, RECONCILIATION, message, symbol, cause or iso(stated.day))
+            doubt = cause or iso(stated.day)
+            yield Finding(
+                Code.STATEMENT_DIFFERS, message, symbol, advice, day=stated.day, doubt=doubt
+            )
 
 
 def _cause(
