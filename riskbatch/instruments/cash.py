@@ -7,6 +7,7 @@ from typing import ClassVar
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.findings.codes import Code
 from riskbatch.instruments.pricer import Pricer
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.curve import CurveTerms
@@ -44,7 +45,9 @@ class Cash(Terms):
             and held.symbol not in quotes.market.instruments
             and held.symbol != major_unit(held.book_currency)[0]
         ):
-            quotes.note("read as cash, having no closes and no entry:", held.symbol)
+            quotes.note(
+                Code.ASSUMED_TERMS, "read as cash, having no closes and no entry:", held.symbol
+            )
         return CashPricer(1.0, ())
 
 

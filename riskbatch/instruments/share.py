@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.instruments.linear import Linear
 from riskbatch.instruments.pricer import Pricer
 from riskbatch.instruments.terms import Terms
@@ -38,13 +40,12 @@ class Share(Terms):
         if held.symbol in USUAL_CURRENCIES and not (
             held.is_stated or held.symbol in quotes.market.instruments
         ):
-            quotes.note(
-                'read as a share, having closes; say which it is with kind = "cash" or "share":',
-                held.symbol,
-            )
+            remedy = 'say which it is with kind = "cash" or "share"'
+            quotes.note(Code.DOUBTFUL_TERMS, "read as a share, having closes:", held.symbol, remedy)
         if not (pair and is_a_bet(pair, held.book_currency)):
             return Linear(close.level, (close,))
-        quotes.note(f"{held.symbol} is held as a currency pair: {pair[0]} against {pair[1]}")
+        message = f"{held.symbol} is held as a currency pair: {pair[0]} against {pair[1]}"
+        quotes.add(Finding(Code.ASSUMED_TERMS, message, held.symbol))
         return PairPricer(close.level, (close,), pair)
 
 

@@ -2,6 +2,8 @@
 
 from abc import abstractmethod
 
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.instruments.pricer import Pricer
 from riskbatch.market.listing import Listing
 from riskbatch.market.quotes import Held, Quotes
@@ -15,4 +17,5 @@ class Terms(Listing):
         """One unit of it at the close that `quotes` are of."""
 
     def note_end(self, symbol: str, quotes: Quotes) -> None:
-        quotes.note(f"{symbol} expired on {self.ends_on} and has left the book")
+        message = f"{symbol} expired on {self.ends_on} and has left the book"
+        quotes.add(Finding(Code.POSITION_ENDED, message, symbol))

@@ -1,8 +1,10 @@
-"""The market at one close as a pricer reads it, with the notes that reading it leaves."""
+"""The market at one close as a pricer reads it, with the findings that reading it leaves."""
 
 import math
 from typing import NamedTuple
 
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.market.curve import Curve
 from riskbatch.market.curves import the_curve, whole_curve
 from riskbatch.market.factors import RiskFactor
@@ -10,7 +12,6 @@ from riskbatch.market.market import Market, Route
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.marketdata.curves.tenors import point_name
-from riskbatch.words import listing
 
 
 class Held(NamedTuple):
@@ -35,8 +36,7 @@ class Quotes:
         self.consulted: dict[str, tuple[float, int]] = {}
         # Points and own quotes that came on the day before, and not today.
         self.absent: list[str] = []
-        self._about: dict[str, dict[str, None]] = {}
-        self._notes: list[str] = []
+        self._findings: dict[Finding, None] = {}
 
     def factor(self, symbol: str) -> RiskFactor:
         if (factor := self._factors.get(symbol)) is None:
@@ -83,9 +83,8 @@ class Quotes:
         )
         for tenor, symbol in self.market.curves[name].points.items():
             if symbol not in self.market.closes:
-                self.note(
-                    f"{name} has no {tenor} point, as {symbol} has no quotes; load or correct it"
-                )
+                message = f"{name} has no {tenor} point, as {symbol} has no quotes"
+                self.add(Finding(Code.MISSING_TENOR, message, name, "load or correct it"))
         if history.days[row] != self.day:
             self._carried[whole_curve(name)] = int(history.days[row])
         elif row:
@@ -93,7 +92,11 @@ class Quotes:
             gone = [point_name(name, one) for one in history.quoted(row - 1) if one not in today]
             self.absent += gone
             for point in gone:
-                self.note("the curve is built from its other points, as no quote came for", point)
+                self.note(
+                    Code.MISSING_TENOR,
+                    "the curve is built from its other points, as no quote came for",
+                    point,
+                )
 
     def rate(self, source: str, target: str) -> tuple[float, Route]:
         """What one of `source` is worth in `target`, and the series that say so."""
@@ -106,17 +109,25 @@ class Quotes:
             self._rates[source, target] = rate * source_unit / target_unit, route
         return self._rates[source, target]
 
-    def note(self, text: str, about: str | None = None) -> None:
-        """The symbols that one text is `about` are listed after it, in one note."""
-        if about is None:
-            self._notes.append(text)
-        else:
-            self._about.setdefault(text, {})[about] = None
+    def add(self, finding: Finding) -> None:
+        self._findings[finding] = None
 
-    def notes(self) -> list[str]:
-        carried = [f"{symbol} from {iso(day)}" for symbol, day in self._carried.items()]
-        return [
-            *([f"close carried: {listing(carried, 20)}"] if carried else []),
-            *(f"{text} {listing(list(symbols))}" for text, symbols in self._about.items()),
-            *self._notes,
+    def note(self, code: Code, message: str, symbol: str, remedy: str = "") -> None:
+        """A finding whose message ends in the symbols that it is about."""
+        self.add(Finding(code, message, symbol, remedy, symbol))
+
+    def note_old(self, message: str, symbol: str, dated: int) -> None:
+        """That a price of `dated` stands for today's."""
+        self.add(self._old(message, symbol, f"{symbol} ({iso(dated)})", dated))
+
+    def findings(self) -> list[Finding]:
+        carried = [
+            self._old("close carried:", symbol, f"{symbol} from {iso(day)}", day)
+            for symbol, day in self._carried.items()
         ]
+        return [*carried, *sorted(self._findings, key=lambda finding: not finding.item)]
+
+    def _old(self, message: str, symbol: str, item: str, dated: int) -> Finding:
+        """There is nothing to mend where its market has been shut since."""
+        found = Finding(Code.STALE_PRICE, message, symbol, item=item)
+        return found if self.market.days_missed(symbol, dated, self.day) else found.as_note()

@@ -5,6 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from riskbatch.errors import StalePriceError, ValuationError
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.market.curves import curve_behind, whole_curve
 from riskbatch.market.market import Market
 from riskbatch.market.quotes import Quotes
@@ -49,10 +51,20 @@ def value_covered(market: Market, books: Sequence[DatedBook], currency: str, day
         return valuation
     gaps.sort(key=lambda gap: -abs(gap.value or 0))
     total = sum(abs(gap.value or 0) for gap in gaps)
-    named = listing([f"{gap.symbol} ({amount(gap.value or 0)})" for gap in gaps], 8)
     share = total / ((total + valuation.book.gross) or 1)
-    note = f"left out of every figure, {_percent(share)} of gross value: {named}"
-    return replace(valuation, left_out=tuple(gaps), notes=(note, *valuation.notes))
+    message = f"left out of every figure, {_percent(share)} of gross value:"
+    findings = [
+        Finding(
+            Code.HOLDING_NOT_MODELLED,
+            message,
+            gap.symbol,
+            item=f"{gap.symbol} ({amount(size)})",
+            value=abs(size),
+        )
+        for gap in gaps
+        for size in [gap.value or 0.0]
+    ]
+    return replace(valuation, left_out=tuple(gaps), findings=(*findings, *valuation.findings))
 
 
 def faults_in(market: Market, book: DatedBook, day: int) -> tuple[list[Fault], float]:

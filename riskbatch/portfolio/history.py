@@ -7,11 +7,12 @@ import numpy as np
 
 from riskbatch.arrays import Days, Floats
 from riskbatch.errors import ValuationError
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.market.curves import curve_behind, whole_curve
 from riskbatch.market.market import Market
 from riskbatch.marketdata.calendar import iso, union
 from riskbatch.marketdata.series import Series
-from riskbatch.words import listing
 
 
 @dataclass(frozen=True)
@@ -93,11 +94,14 @@ def _with_proxy(market: Market, symbol: str, borrowed: str | None) -> Series:
     return Series(days, np.concatenate([proxy.closes[:earlier], own.closes]), moves, own.absolute)
 
 
-def proxy_notes(market: Market, factors: tuple[str, ...], window_start: int) -> list[str]:
-    stood_in = [
-        f"{market.instrument(factor).proxy} for {factor} before {iso(until)}"
+def proxy_findings(market: Market, factors: tuple[str, ...], window_start: int) -> list[Finding]:
+    return [
+        stood_in(factor, f"{market.instrument(factor).proxy} for {factor} before {iso(until)}")
         for factor in factors
         if factor in market.instruments
         if (until := proxied_until(market, factor)) and until >= window_start
     ]
-    return [f"proxy history used: {listing(stood_in)}"] if stood_in else []
+
+
+def stood_in(symbol: str, item: str) -> Finding:
+    return Finding(Code.PROXY_HISTORY, "proxy history used:", symbol, item=item)

@@ -10,6 +10,8 @@ import numpy as np
 
 from riskbatch.arrays import Floats
 from riskbatch.errors import ValuationError
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding, as_notes
 from riskbatch.instruments.pricer import Lot, Pricer
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.curves import curve_behind, whole_curve
@@ -19,7 +21,7 @@ from riskbatch.market.quotes import Held, Quotes
 from riskbatch.marketdata.calendar import iso
 from riskbatch.portfolio.book import Book, Legs
 from riskbatch.portfolio.extra_data import ExtraData
-from riskbatch.portfolio.history import History, joint_history, moves_through, proxy_notes
+from riskbatch.portfolio.history import History, joint_history, moves_through, proxy_findings
 from riskbatch.portfolio.positions import DatedBook, Holding
 from riskbatch.portfolio.scenarios import Scenarios
 from riskbatch.portfolio.young_shares import Borrowed, young_shares
@@ -54,7 +56,7 @@ class Valuation:
     held: frozenset[str]
     # The series whose closes make the book's trading days.
     paced_by: frozenset[str]
-    notes: tuple[str, ...]
+    findings: tuple[Finding, ...]
     currency: str
     lines: tuple[Line, ...]
     # What was read beside the factors, with its close and that close's day.
@@ -65,13 +67,17 @@ class Valuation:
     borrowed: Mapping[str, Borrowed]
     left_out: tuple[Gap, ...] = ()
 
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        return as_notes(self.findings)
+
     @property
     def gaps(self) -> list[Gap]:
         market, book, proxied = self.market, self.book, []
         for symbol, lot, value in zip(book.symbols, book.lots, book.values.tolist(), strict=True):
             names = [factor.name for factor in lot.pricer.factors[: lot.pricer.curved]]
             notes = [str(self.borrowed[name]) for name in names if name in self.borrowed]
-            if notes := notes + proxy_notes(market, tuple(names), 0):
+            if notes := [*notes, *as_notes(proxy_findings(market, tuple(names), 0))]:
                 proxied.append(Gap(symbol, PROXIED, value, "; ".join(notes)))
         return [*self.left_out, *proxied]
 
@@ -232,20 +238,19 @@ class BookBuilder:
             tuple(self._legs),
             Factors(self._columns),
         )
-        notes = self._quotes.notes() + proxy_notes(
+        findings = self._quotes.findings() + proxy_findings(
             market, book.factors.names, day - _PROXY_NOTE_DAYS
         )
         # A book of cash alone has the days of its exchange rates.
         paced_by = frozenset(self._held | self._curves or book.factors.names)
-        borrowed, young_notes = young_shares(market, paced_by, self._proxies, day)
-        notes += young_notes
+        borrowed, of_young = young_shares(market, paced_by, self._proxies, day)
         return Valuation(
             market,
             day,
             book,
             frozenset(self._held),
             paced_by,
-            tuple(dict.fromkeys(notes)),
+            (*findings, *of_young),
             self._currency,
             tuple(self._lines),
             self._quotes.consulted,
@@ -263,8 +268,9 @@ class BookBuilder:
         splits = series.splits_between(book_day, self._quotes.day)
         for split in splits if by_quantity else ():
             adjusted = ", which the closes had been adjusted for" * split.in_earlier_closes
-            self._quotes.note(
+            message = (
                 f"{symbol}: quantity multiplied by {split.ratio:g} for the split of "
                 f"{iso(split.day)}{adjusted}"
             )
+            self._quotes.add(Finding(Code.POSITION_ADJUSTED, message, symbol))
         return math.prod(split.ratio for split in splits)

@@ -7,8 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.market.market import Market
 from riskbatch.marketdata.calendar import iso
+from riskbatch.portfolio.history import stood_in
 from riskbatch.words import count, listing
 
 # A start within so many days of the oldest costs nothing worth mending.
@@ -43,8 +46,8 @@ class Borrowed:
 
 def young_shares(
     market: Market, series: Collection[str], proxies: Mapping[str, str], day: int
-) -> tuple[dict[str, Borrowed], list[str]]:
-    """What each of a book's `series` borrows, and notes on that and on what is lost without."""
+) -> tuple[dict[str, Borrowed], list[Finding]]:
+    """What each of a book's `series` borrows, and findings on that and on what is lost without."""
     starts = {name: market.series(name).first_day for name in series}
     oldest = min(starts, key=lambda name: (starts[name], name), default="")
     borrowed, cutting = {}, []
@@ -66,7 +69,7 @@ def young_shares(
         elif is_late:
             cutting.append(name)
     borrowed = dict(sorted(borrowed.items()))
-    notes = [f"proxy history used: {listing(list(borrowed.values()))}"] * bool(borrowed)
+    findings = [stood_in(symbol, str(one)) for symbol, one in borrowed.items()]
     if cutting:
         cutting.sort(key=lambda name: (-starts[name], name))
         newest, lost = cutting[0], market.series(oldest).row(starts[cutting[0]])
@@ -75,12 +78,15 @@ def young_shares(
             if newest in proxies
             else "name a proxy under [[portfolios]]"
         )
-        notes.append(
+        message = (
             f"short history: {listing(cutting, 3)} cut{'s' * (len(cutting) == 1)} the book's to "
             f"{iso(starts[newest])}, which loses {count(lost, 'day')} from {iso(starts[oldest])}, "
-            f"for stressed VaR too; load earlier closes, or {mend}"
+            "for stressed VaR too"
         )
-    return borrowed, notes
+        findings.append(
+            Finding(Code.SHORT_HISTORY, message, newest, f"load earlier closes, or {mend}")
+        )
+    return borrowed, findings
 
 
 def _borrowed(market: Market, symbol: str, name: str, day: int) -> Borrowed:

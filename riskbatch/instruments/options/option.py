@@ -11,6 +11,8 @@ from typing import Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from riskbatch.errors import ValuationError
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.instruments.options.contract import HIGHEST_VOLATILITY, Contract
 from riskbatch.instruments.options.option_pricer import OptionPricer
 from riskbatch.instruments.terms import Terms
@@ -76,9 +78,11 @@ class OptionTerms(Terms):
             fixed = self.volatility != HISTORICAL
             volatility = float(self.volatility) if fixed else self._past_volatility(held, quotes)
         if not moved_by:
-            quotes.note("vega risk is not modelled: volatility is held still for", held.symbol)
+            message = "vega risk is not modelled: volatility is held still for"
+            quotes.note(Code.VOLATILITY_NOT_MODELLED, message, held.symbol)
         if contract.is_american and contract.as_put(1).has_two_boundaries:
             quotes.note(
+                Code.APPROXIMATE_PRICE,
                 "under two negative rates, early exercise is valued only as of today for",
                 held.symbol,
             )
@@ -87,7 +91,7 @@ class OptionTerms(Terms):
         factors = (spot, *moved_by, *(curve.factors if curve else ()))
         later = partial(self._later, held, quotes.day) if self.volatility is None else None
         if quote is not None and abs(quote - price) > 1e-6 * contract.strike:
-            quotes.note("quoted below its value at no volatility:", held.symbol)
+            quotes.note(Code.NO_TIME_VALUE, "quoted below its value at no volatility:", held.symbol)
         return OptionPricer(
             price if quote is None else quote, factors, contract, volatility, price, curve, later
         )
@@ -143,8 +147,9 @@ class OptionTerms(Terms):
                 f"{self.underlying} at {spot.level:g}; quote it for one unit, or correct its terms"
             )
         if dated != quotes.day:
-            text = "no quote today, so the last volatility is kept for"
-            quotes.note(text, f"{held.symbol} ({iso(dated)})")
+            quotes.note_old(
+                "no quote today, so the last volatility is kept for", held.symbol, dated
+            )
         return volatility, quote if dated == quotes.day else None
 
     def _implied_volatility(self, quote: RiskFactor, quotes: Quotes) -> float:
@@ -156,7 +161,11 @@ class OptionTerms(Terms):
         unit = self.volatility_unit
         if self._series and unit is None and quote.level > _PERCENT_ABOVE:
             unit = "percent"
-            quotes.note(f'{quote.name} read as percent; volatility_unit = "percent" confirms it')
+            message, remedy = (
+                f"{quote.name} read as percent",
+                'volatility_unit = "percent" confirms it',
+            )
+            quotes.add(Finding(Code.ASSUMED_TERMS, message, quote.name, remedy))
         return quote.level / 100 if unit == "percent" else quote.level
 
     def _past_volatility(self, held: Held, quotes: Quotes) -> float:

@@ -10,6 +10,8 @@ import numpy as np
 from pydantic import model_validator
 
 from riskbatch.errors import ValuationError
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.instruments.rates.discounted import OnOneCurve, Spread
 from riskbatch.instruments.rates.flows import Leg
 from riskbatch.instruments.rates.schedule import DayCount, Frequency, Schedule, schedule
@@ -58,9 +60,11 @@ class Debt(OnOneCurve):
         is_wide = level >= _CREDIT_SPREAD and self.asset_class is not RiskClass.RATES
         is_credit = self._is_said_to_be_credit or is_wide
         if is_credit and not factor:
-            quotes.note("credit risk is not modelled: the spread is held still for", held.symbol)
+            message = "credit risk is not modelled: the spread is held still for"
+            quotes.note(Code.CREDIT_NOT_MODELLED, message, held.symbol)
         if self.ignoring:
-            quotes.note(f"priced as plain, though {self.ignoring}:", held.symbol)
+            message = f"priced as plain, though {self.ignoring}:"
+            quotes.note(Code.FEATURE_NOT_MODELLED, message, held.symbol)
         return Spread(level, factor, bool(quote), is_credit)
 
     @property
@@ -73,9 +77,7 @@ class Debt(OnOneCurve):
         market = quotes.market
         if dated == quotes.day:
             return self._spread_at(held, quotes, legs, clean)
-        quotes.note(
-            "no quote today, so the last spread is kept for", f"{held.symbol} ({iso(dated)})"
-        )
+        quotes.note_old("no quote today, so the last spread is kept for", held.symbol, dated)
 
         def then() -> float:
             earlier = Quotes(market, dated)
@@ -97,9 +99,8 @@ class Debt(OnOneCurve):
                 'or if it is in distress, set asset_class = "credit"'
             )
         if clean / 100 < _LOWEST_QUOTE * riskless:
-            quotes.note(
-                "quoted as in distress; see that it is a price and not a yield:", held.symbol
-            )
+            remedy = "see that it is a price and not a yield"
+            quotes.note(Code.DOUBTFUL_TERMS, "quoted as in distress:", held.symbol, remedy)
         spread = 0.0
         for _ in range(100):
             discounted = values * np.exp(-spread * years)
@@ -123,5 +124,9 @@ def require_order(key: str, start: date | None, maturity: date) -> None:
 def doubt_rate(key: str, rate: float, held: Held, quotes: Quotes, curve: Curve) -> None:
     """0.375 passes for a fraction, and is more likely a Treasury's 0.375%."""
     if rate > _ODD_RATE and rate > curve.factors[-1].level / 100 + _ODD_EXCESS:
-        text = f"the {key} is far above the curve; if it is in percent, write it with a %:"
-        quotes.note(text, f"{held.symbol} ({100 * rate:g}% a year)")
+        message, item = (
+            f"the {key} is far above the curve:",
+            f"{held.symbol} ({100 * rate:g}% a year)",
+        )
+        remedy = "if it is in percent, write it with a %"
+        quotes.add(Finding(Code.DOUBTFUL_TERMS, message, held.symbol, remedy, item))

@@ -14,6 +14,7 @@ from typing import ClassVar
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.findings.codes import Code
 from riskbatch.instruments.pricer import Block, Display, Lot, Pricer
 from riskbatch.instruments.rates.flows import Grid, Leg
 from riskbatch.instruments.shift import Shift
@@ -72,7 +73,7 @@ class CashFlows(Terms):
         return self.maturity
 
     def note_end(self, symbol: str, quotes: Quotes) -> None:
-        quotes.note("each of these has matured and has left the book:", symbol)
+        quotes.note(Code.POSITION_ENDED, "each of these has matured and has left the book:", symbol)
 
     def pricer(self, held: Held, quotes: Quotes) -> "Discounted":
         curves = self.curves(held, quotes)

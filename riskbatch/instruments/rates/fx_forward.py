@@ -7,6 +7,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from riskbatch.errors import ValuationError
+from riskbatch.findings.codes import Code
 from riskbatch.instruments.pricer import Display
 from riskbatch.instruments.rates.discounted import CashFlows, Discounted
 from riskbatch.instruments.rates.flows import Leg
@@ -80,7 +81,8 @@ class FxForward(CashFlows):
                 f"{iso(quotes.day)}; give it as {unit}, which is {1 / self.strike:.6g}"
             )
         if gap > _VERY_FAR or (gap > _FAR and inverse_gap < _NEAR):
-            quotes.note(f"the strike is far from the spot; see that it is in {unit}:", held.symbol)
+            message, remedy = "the strike is far from the spot:", f"see that it is in {unit}"
+            quotes.note(Code.DOUBTFUL_TERMS, message, held.symbol, remedy)
 
     @model_validator(mode="after")
     def _has_two_currencies(self) -> Self:

@@ -97,7 +97,7 @@ def test_mistakes_that_only_the_market_shows():
 @pytest.mark.parametrize(
     ("terms", "note"),
     [
-        (bond(0.375), "if it is in percent, write it with a %: X (37.5% a year)"),
+        (bond(0.375), "X (37.5% a year); if it is in percent, write it with a %"),
         (forward(1 / 1.18), "see that it is in USD for one EUR"),
         (bond(ignoring="callable"), "priced as plain, though callable: X"),
         (bond(spread=0.03), "the spread is held still for X"),
