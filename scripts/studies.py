@@ -301,7 +301,8 @@ def study_4_row(returns: pd.Series, model: str) -> list[object]:
         var = np.array([forecast.var for forecast in made])
         cells.append(f"{var.mean():.1%} ({(losses > var).sum()})")
     worst = [forecast.worst_loss for forecast in made if forecast.worst_loss]
-    fallbacks = sum(any("fell back" in note for note in forecast.notes) for forecast in made)
+    wanted = CATALOGUE[model].engine.filter
+    fallbacks = sum(forecast.parameters["filter"] != wanted for forecast in made)
     return [model, len(made), *cells, f"{np.mean(worst):.1%}" if worst else "", fallbacks]
 
 

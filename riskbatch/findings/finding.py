@@ -69,3 +69,8 @@ def joined(findings: Iterable[Finding], most: int = 5) -> list[Finding]:
 
 def as_notes(findings: Iterable[Finding]) -> tuple[str, ...]:
     return tuple(finding.text for finding in joined(findings))
+
+
+def fallback(message: str) -> Finding:
+    """A model's sound second choice, which is only a note."""
+    return Finding(Code.MODEL_FALLBACK, message).as_note()

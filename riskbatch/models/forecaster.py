@@ -2,12 +2,14 @@
 
 import hashlib
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from riskbatch.errors import ModelError, ShortHistoryError
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding, as_notes
 from riskbatch.market.curves import whole_curve
 from riskbatch.marketdata.calendar import iso
 from riskbatch.models.catalogue import Model
@@ -22,6 +24,8 @@ LOWEST_CONFIDENCE, HIGHEST_CONFIDENCE = 0.9, 0.999
 _STALE_DAYS = 5
 # No sound forecast is this many times the largest move that it was made from.
 _ABSURD = 1e3
+_GAIN = Finding(Code.ZERO_VAR, "the model sees a gain even at this confidence; VaR shown as zero")
+_CAPPED = Finding(Code.LOSS_CAPPED, "capped at all that the book can lose")
 
 
 @dataclass(frozen=True)
@@ -32,7 +36,11 @@ class Risk:
     es: float
     worst_loss: float | None
     horizon_method: str
-    notes: tuple[str, ...]
+    findings: tuple[Finding, ...]
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return as_notes(self.findings)
 
 
 @dataclass(frozen=True)
@@ -71,10 +79,10 @@ def estimate(
     pnl = scenarios.pnl[-model.options.fit_days :]
     if pnl[-model.options.window :].any():
         outlook = model.engine(Task(scenarios, model.options, seed))
-        notes = (*_history_notes(model, scenarios), *outlook.notes)
+        findings = (*_of_history(model, scenarios), *outlook.findings)
     else:
         outlook = _riskless(scenarios)
-        notes = outlook.notes
+        findings = outlook.findings
     bound = _ABSURD * (float(np.abs(pnl).max(initial=0)) + scenarios.book.gross)
     risks = []
     for horizon in horizons:
@@ -92,34 +100,32 @@ def estimate(
             days = min(len(pnl), model.options.window)
             if (
                 model.reads_sample_quantile
-                and not outlook.notes
+                and not outlook.findings
                 and tail_size(days, confidence) < 1
             ):
-                own += (f"{days} days are too few for {level(confidence)}; the worst day is used",)
-            risks.append(Risk(confidence, horizon, var, es, worst, method, notes + own))
+                message = f"{days} days are too few for {level(confidence)}; the worst day is used"
+                own += (Finding(Code.THIN_TAIL, message),)
+            risks.append(Risk(confidence, horizon, var, es, worst, method, findings + own))
     return Estimate(tuple(risks), {"days": len(pnl), **outlook.parameters}, outlook)
 
 
-def _within_reason(var: float, es: float, cap: float) -> tuple[float, float, tuple[str, ...]]:
-    notes: tuple[str, ...] = ()
+def _within_reason(var: float, es: float, cap: float) -> tuple[float, float, tuple[Finding, ...]]:
+    findings: tuple[Finding, ...] = ()
     if var < 0:
-        var, notes = 0.0, ("the model sees a gain even at this confidence; VaR shown as zero",)
+        var, findings = 0.0, (_GAIN,)
     es = max(es, var)
     if es > cap and not math.isclose(es, cap, rel_tol=1e-6):
-        var, es, notes = min(var, cap), cap, ("capped at all that the book can lose",)
-    return var + 0.0, es + 0.0, notes
+        var, es, findings = min(var, cap), cap, (_CAPPED,)
+    return var + 0.0, es + 0.0, findings
 
 
-def _history_notes(model: Model, scenarios: Scenarios) -> list[str]:
-    notes = []
-    if len(scenarios.days) < model.options.fit_days:
-        notes.append(
-            f"short history: {len(scenarios.days)} days where the window is "
-            f"{model.options.fit_days}"
-        )
+def _of_history(model: Model, scenarios: Scenarios) -> Iterator[Finding]:
+    if (days := len(scenarios.days)) < model.options.fit_days:
+        message = f"short history: {days} days where the window is {model.options.fit_days}"
+        yield Finding(Code.SHORT_HISTORY, message)
     if not scenarios.moves[-_STALE_DAYS:].any():
-        notes.append(f"no price has moved for {_STALE_DAYS} days or more; risk may be understated")
-    return notes
+        message = f"no price has moved for {_STALE_DAYS} days or more; risk may be understated"
+        yield Finding(Code.FLAT_PRICE, message)
 
 
 def _riskless(scenarios: Scenarios) -> Outlook:
@@ -129,5 +135,5 @@ def _riskless(scenarios: Scenarios) -> Outlook:
     return Outlook(
         lambda _: (Scaled(Normal(), 0.0), ""),
         lambda _, parts: as_shares(np.zeros((2, parts.count(book)))),
-        notes=(f"no risk: {cause}",),
+        findings=(Finding(Code.ZERO_VAR, f"no risk: {cause}"),),
     )

@@ -46,7 +46,7 @@ def blend_x(task: Task) -> Outlook:
     outlook = _mean_of(
         {kind: FilterAndTail(kind, tail_fits.pareto)(own) for kind, own in tasks.items()}, (1, 2)
     )
-    return replace(outlook, notes=(*outlook.notes, Sources.of(tasks[COMPONENTS]).note))
+    return replace(outlook, findings=(*outlook.findings, Sources.of(tasks[COMPONENTS]).finding))
 
 
 def _mean_of(outlooks: dict[str, Outlook], weights: tuple[float, ...]) -> Outlook:
@@ -62,6 +62,6 @@ def _mean_of(outlooks: dict[str, Outlook], weights: tuple[float, ...]) -> Outloo
         ]
         return as_shares(np.tensordot(weights, amounts, 1).T)
 
-    notes = dict.fromkeys(note for outlook in outlooks.values() for note in outlook.notes)
+    findings = dict.fromkeys(one for outlook in outlooks.values() for one in outlook.findings)
     parameters: dict[str, object] = {name: part.parameters for name, part in outlooks.items()}
-    return Outlook(over, shares, parameters, tuple(notes))
+    return Outlook(over, shares, parameters, tuple(findings))

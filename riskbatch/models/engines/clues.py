@@ -7,6 +7,8 @@ import numpy as np
 
 from riskbatch.arrays import Days, Floats
 from riskbatch.errors import ValuationError
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.marketdata.calendar import iso
 from riskbatch.models.engines.task import Task
 from riskbatch.models.filters.signals import Beside, Clues
@@ -51,7 +53,7 @@ class Sources:
         return self._clues(slice(None), weights / (weights.sum() or 1))
 
     @property
-    def note(self) -> str:
+    def finding(self) -> Finding:
         ranged = self.of_book.ranged != self.of_book.gross
         used, unused = [], []
         if ranged.any():
@@ -62,7 +64,7 @@ class Sources:
             else:
                 used.append(name + self._ending(found[1]))
         text = f"extra data used: {', '.join(used) or 'none'}"
-        return text + f" (not {', nor '.join(unused)})" * bool(unused)
+        return Finding(Code.EXTRA_DATA, f"{text} (not {', nor '.join(unused)})" if unused else text)
 
     def _ending(self, last: int) -> str:
         return f" to {iso(last)}" * (last < int(self._days[-1]))

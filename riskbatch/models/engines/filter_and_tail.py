@@ -7,6 +7,8 @@ from functools import partial
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.models.engines import paths
 from riskbatch.models.engines.attribution import as_shares, tail_weights
 from riskbatch.models.engines.nonlinear import CurvedBook
@@ -20,7 +22,11 @@ from riskbatch.models.tails.distributions import Distribution, Scaled
 from riskbatch.models.tails.tail_fits import Tail, TailFit
 from riskbatch.portfolio.parts import Parts
 
-AS_IF_LINEAR = "option P&L is treated as linear, which misjudges gamma; blend revalues it"
+_AS_IF_LINEAR = Finding(
+    Code.OPTIONS_AS_LINEAR,
+    "option P&L is treated as linear, which misjudges gamma",
+    remedy="blend revalues it",
+)
 
 
 @dataclass(frozen=True)
@@ -65,7 +71,7 @@ class FilterAndTail:
             over,
             partial(_shares, task, filtered, tail),
             filtered.parameters() | tail.parameters,
-            (*filtered.notes, *filter(None, [tail.note, AS_IF_LINEAR * as_if_linear])),
+            (*filtered.findings, *tail.findings, *([_AS_IF_LINEAR] if as_if_linear else [])),
         )
 
     def _fit(self, task: Task, history: Floats) -> tuple[Filtered, Tail, Distribution]:

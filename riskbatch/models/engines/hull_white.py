@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.findings.finding import Finding
 from riskbatch.models.engines.attribution import as_shares, tail_weights
 from riskbatch.models.engines.overlapping import overlapped
 from riskbatch.models.engines.refit import Refit
@@ -21,14 +22,15 @@ def filter_factors(task: Task, kind: str) -> list[Filtered]:
     return [Refit(task, kind, moves).today for moves in task.scenarios.moves.T]
 
 
-def grouped_notes(factors: Sequence[str], notes: Iterable[Iterable[str]]) -> tuple[str, ...]:
-    """One note for each kind, naming the factors that it applies to."""
-    affected: dict[str, list[str]] = {}
-    for factor, own in zip(factors, notes, strict=True):
-        for note in filter(None, own):
-            affected.setdefault(note, []).append(factor)
+def by_factor(factors: Sequence[str], findings: Iterable[Iterable[Finding]]) -> tuple[Finding, ...]:
+    """One for each finding that any factor has, naming the factors that it applies to."""
+    affected: dict[Finding, list[str]] = {}
+    for factor, own in zip(factors, findings, strict=True):
+        for finding in own:
+            affected.setdefault(finding, []).append(factor)
     return tuple(
-        f"{listing(names)}: {note}" if any(names) else note for note, names in affected.items()
+        replace(one, message=f"{listing(names)}: {one.message}") if any(names) else one
+        for one, names in affected.items()
     )
 
 
@@ -56,7 +58,7 @@ def revalued_history(task: Task, moves: Floats, fit_tail: tail_fits.TailFit) -> 
         weights = tail_weights(outcomes, age_weights(len(moves), 1.0), confidence)
         return as_shares(weights @ scenarios.in_parts(parts, scenarios.stretched(moves, 1)))
 
-    return Outlook(over, shares, dict(one_day.parameters), tuple(filter(None, [one_day.note])))
+    return Outlook(over, shares, dict(one_day.parameters), one_day.findings)
 
 
 @dataclass(frozen=True)
@@ -74,5 +76,5 @@ class HullWhite:
         return replace(
             revalued_history(task, moves, tail_fits.empirical),
             parameters={"factors": fitted},
-            notes=grouped_notes(factors, (one.notes for one in filtered)),
+            findings=by_factor(factors, (one.findings for one in filtered)),
         )

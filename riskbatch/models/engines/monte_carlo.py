@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.findings.finding import Finding, fallback
 from riskbatch.models.engines.attribution import as_shares, tail_weights
-from riskbatch.models.engines.hull_white import filter_factors, grouped_notes
+from riskbatch.models.engines.hull_white import by_factor, filter_factors
 from riskbatch.models.engines.task import STRETCHED, Outlook, Task
 from riskbatch.models.filters.fallbacks import Filtered
 from riskbatch.models.filters.garch import Garch
@@ -45,8 +46,8 @@ class Brownian:
         factors = {
             name: one.parameters() for name, one in zip(book.factors.names, filtered, strict=True)
         }
-        notes = grouped_notes(book.factors.names, (one.notes for one in filtered))
-        return _simulate(task, residuals, margins, "simulation to the horizon", factors, notes)
+        found = by_factor(book.factors.names, (one.findings for one in filtered))
+        return _simulate(task, residuals, margins, "simulation to the horizon", factors, found)
 
 
 def t_margins(task: Task) -> Outlook:
@@ -67,8 +68,8 @@ def t_margins(task: Task) -> Outlook:
         name: {"sigma": sigma, "dof": dof}
         for name, sigma, (dof, _) in zip(names, sigmas.tolist(), fits, strict=True)
     }
-    notes = grouped_notes(names, ([note] for _, note in fits))
-    return _simulate(task, recent, margins, STRETCHED, factors, notes)
+    found = by_factor(names, (own for _, own in fits))
+    return _simulate(task, recent, margins, STRETCHED, factors, found)
 
 
 def correlation_root(sample: Floats) -> tuple[Floats, bool]:
@@ -92,12 +93,14 @@ def _simulate(
     margins: Margins,
     method: str,
     factors: dict[str, dict[str, object]],
-    notes: tuple[str, ...],
+    findings: tuple[Finding, ...],
 ) -> Outlook:
     scenarios = task.scenarios
     root, singular = correlation_root(sample)
     if singular:
-        notes += ("singular correlation matrix; simulated within the span of the history",)
+        findings += (
+            fallback("singular correlation matrix; simulated within the span of the history"),
+        )
 
     def blocks(horizon: int) -> Iterator[Floats]:
         return (margins(scores, horizon) for scores in _scores(task, root))
@@ -118,7 +121,7 @@ def _simulate(
             total += own[:, in_tail] @ scenarios.in_parts(parts, moves[in_tail])
         return as_shares(total)
 
-    return Outlook(over, shares, {"factors": factors}, notes)
+    return Outlook(over, shares, {"factors": factors}, findings)
 
 
 def _scores(task: Task, root: Floats) -> Iterator[Floats]:

@@ -14,7 +14,7 @@ import numpy as np
 from riskbatch.arrays import Floats, Picks
 from riskbatch.models.engines import paths
 from riskbatch.models.engines.attribution import as_shares, tail_weights
-from riskbatch.models.engines.hull_white import grouped_notes
+from riskbatch.models.engines.hull_white import by_factor
 from riskbatch.models.engines.refit import Refit
 from riskbatch.models.engines.task import PATHS, STRETCHED, Outlook, Task
 from riskbatch.models.tails.distributions import Distribution, age_weights
@@ -38,12 +38,12 @@ class CurvedBook:
         names, linear = self.curvature.names, self._linear.today
         factors = [one.today for one in self._factors]
         fitted = {name: one.parameters() for name, one in zip(names, factors, strict=True)}
-        notes = grouped_notes(names, (one.notes for one in factors))
+        of_factors = by_factor(names, (one.findings for one in factors))
         return Outlook(
             self._over,
             self._shares,
             linear.parameters() | self._one_day.parameters | {"factors": fitted},
-            (*linear.notes, *notes, *filter(None, [self._one_day.note])),
+            (*linear.findings, *of_factors, *self._one_day.findings),
         )
 
     @cached_property

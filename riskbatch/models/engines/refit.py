@@ -15,6 +15,7 @@ from riskbatch.models.filters.fallbacks import (
     Filter,
     Filtered,
     implausible,
+    in_place_of,
     run_filter,
 )
 from riskbatch.models.tails.tail_fits import Residuals
@@ -71,8 +72,7 @@ class Refit:
             filtered = Filtered(COMPONENTS, dynamics, recent, 0.0, fit.sigma)
             if not (problem := implausible(filtered, series)):
                 return filtered, fit.residuals[:days]
-        note = f"{COMPONENTS} {problem}; fell back to {plain.kind} volatility"
-        return replace(plain.today, notes=(note, *plain.today.notes)), plain.residuals.at_refit
+        return in_place_of(COMPONENTS, problem, plain.today), plain.residuals.at_refit
 
     @property
     def _filter(self) -> Filter:

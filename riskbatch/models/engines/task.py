@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.findings.finding import Finding
 from riskbatch.marketdata.calendar import weekday_number
 from riskbatch.models.options import Options
 from riskbatch.models.tails.distributions import Distribution
@@ -57,7 +58,7 @@ class Outlook:
     over: Callable[[int], tuple[Distribution, str]]
     shares: Shares
     parameters: dict[str, object] = field(default_factory=dict)
-    notes: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
 
 
 Engine = Callable[[Task], Outlook]

@@ -7,6 +7,8 @@ from functools import lru_cache
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.models.filters.arch_fits import fit_with_arch
 from riskbatch.models.filters.components import Components
 from riskbatch.models.filters.egarch import Egarch, fit_egarch
@@ -51,7 +53,7 @@ class Filtered:
     residuals: Floats
     mean: float
     sigma: float
-    notes: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
 
     def parameters(self) -> dict[str, object]:
         fitted = self.dynamics.parameters() if self.kind in FALLBACKS.keys() - {EWMA} else {}
@@ -82,9 +84,17 @@ def _run(wanted: Filter, data: bytes, fit_data: bytes | None) -> Filtered:
             problem = "exploded"
         if not problem:
             return filtered
-    fallback = _run(replace(wanted, kind=FALLBACKS[wanted.kind]), data, fit_data)
-    note = f"{wanted.kind} {problem}; fell back to {FALLBACKS[wanted.kind]} volatility"
-    return replace(fallback, notes=(note, *fallback.notes))
+    stand_in = _run(replace(wanted, kind=FALLBACKS[wanted.kind]), data, fit_data)
+    return in_place_of(wanted.kind, problem, stand_in)
+
+
+def in_place_of(kind: str, problem: str, stand_in: Filtered) -> Filtered:
+    """Another filter does about as well. A constant volatility doesn't, and is more than a note."""
+    found = Finding(
+        Code.MODEL_FALLBACK, f"{kind} {problem}; fell back to {FALLBACKS[kind]} volatility"
+    )
+    found = found if FALLBACKS[kind] == CONSTANT else found.as_note()
+    return replace(stand_in, findings=(found, *stand_in.findings))
 
 
 @lru_cache(maxsize=2048)

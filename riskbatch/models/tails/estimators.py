@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.findings.finding import Finding, fallback
 from riskbatch.models.tails import student
 from riskbatch.models.tails.distributions import Empirical, ParetoTail
 
@@ -15,17 +16,18 @@ _MAX_LIKELIHOOD_DOF = 500.0
 _HILL_SIGMAS = 3
 
 
-def degrees_of_freedom(sample: Floats, method: float | str) -> tuple[float, str]:
-    """The t degrees of freedom of a zero-mean sample, and a note if they had to be raised."""
+def degrees_of_freedom(sample: Floats, method: float | str) -> tuple[float, tuple[Finding, ...]]:
+    """The t degrees of freedom of a zero-mean sample, and a finding if they had to be raised."""
     if not isinstance(method, str):
-        return method, ""
+        return method, ()
     estimate = _DOF_METHODS[method](sample) if sample.any() else MAX_DOF
     if estimate > MIN_DOF:
-        return estimate, ""
-    return MIN_DOF, (
+        return estimate, ()
+    message = (
         f"tail too heavy for a t with a variance ({method} gave {estimate:.2f} degrees of "
         f"freedom); used {MIN_DOF}"
     )
+    return MIN_DOF, (fallback(message),)
 
 
 def shape_moments(sample: Floats) -> tuple[float, float]:

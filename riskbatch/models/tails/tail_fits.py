@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.findings.finding import Finding, fallback
 from riskbatch.models.options import Options
 from riskbatch.models.tails import student
 from riskbatch.models.tails.cornish_fisher import CornishFisher
@@ -48,9 +49,10 @@ class Tail:
     # Each day's probability where the tail is made of the days themselves; else None.
     day_weights: Floats | None = None
     parameters: dict[str, float] = field(default_factory=dict)
-    note: str = ""
+    findings: tuple[Finding, ...] = ()
 
 
+_REARRANGED = fallback("Cornish-Fisher expansion not monotone; rearranged")
 TailFit = Callable[[Residuals, Options], Tail]
 
 
@@ -70,9 +72,9 @@ def fitted_normal(residuals: Residuals, options: Options) -> Tail:
 
 
 def student_t(residuals: Residuals, options: Options) -> Tail:
-    dof, note = degrees_of_freedom(residuals.at_refit, residuals.dof or options.dof)
+    dof, found = degrees_of_freedom(residuals.at_refit, residuals.dof or options.dof)
     return Tail(
-        StudentT(dof), lambda: student.from_normal(normal_grid(), dof), None, {"dof": dof}, note
+        StudentT(dof), lambda: student.from_normal(normal_grid(), dof), None, {"dof": dof}, found
     )
 
 
@@ -82,7 +84,7 @@ def cornish_fisher(residuals: Residuals, _options: Options) -> Tail:
     return Tail(
         Scaled(cubic, float(sample.std()), float(sample.mean())),
         parameters=vars(cubic),
-        note="" if cubic.is_monotone else "Cornish-Fisher expansion not monotone; rearranged",
+        findings=() if cubic.is_monotone else (_REARRANGED,),
     )
 
 
@@ -105,7 +107,9 @@ def pareto(residuals: Residuals, options: Options) -> Tail:
             if fit
             else f"fewer than {LEAST_EXCEEDANCES} losses beyond the GPD threshold"
         )
-        return replace(plain, note=f"{problem}; fell back to historical simulation")
+        return replace(
+            plain, findings=(fallback(f"{problem}; fell back to historical simulation"),)
+        )
 
     def shocks() -> Floats:
         tails = (np.arange(2**14) + 0.5) / 2**14
