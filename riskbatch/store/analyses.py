@@ -8,12 +8,14 @@ from datetime import date
 from itertools import groupby
 from typing import Annotated
 
+from riskbatch.findings.finding import Finding
 from riskbatch.portfolio.risk.sensitivities import Sensitivity
 from riskbatch.portfolio.risk.spot_and_volatility import Grid
 from riskbatch.portfolio.risk.stress import Reach, StressResult
 from riskbatch.portfolio.valuation import Gap
 from riskbatch.rules.liquidity import Selling
 from riskbatch.store.changes import Revision, Stored
+from riskbatch.store.findings import as_checks, as_records, from_checks, from_records
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.mapper import Between, Codec, Table, execute, marks, rows_of
 
@@ -76,7 +78,7 @@ class AnalysisContent:
     stress: list[StressResult]
     # Release 1.0.0 stored none.
     reach: Reach | None
-    checks: list[DataCheck]
+    findings: list[Finding]
     previous_day: date | None
     # None where the official model refuses.
     contributions: list[Contribution] | None = None
@@ -110,7 +112,8 @@ def _as_json(content: AnalysisContent) -> str:
     record: dict[str, object] = {
         "stress": content.stress,
         "reach": content.reach,
-        "checks": content.checks,
+        "findings": as_records(content.findings),
+        "checks": as_checks(content.findings),
         "previous_day": content.previous_day,
     }
     if content.contributions is not None:
@@ -143,10 +146,7 @@ def _from_json(text: str) -> AnalysisContent:
     return AnalysisContent(
         [StressResult(**one) for one in record["stress"]],
         reach and Reach(**reach),
-        [
-            DataCheck(**one | {"found_on": date.fromisoformat(one["found_on"])})
-            for one in record["checks"]
-        ],
+        from_records(record["findings"]) if "findings" in record else from_checks(record["checks"]),
         previous and date.fromisoformat(previous),
         shares and [Contribution(**{"notional": None} | one) for one in shares],
         record.get("unchanged_book_var"),

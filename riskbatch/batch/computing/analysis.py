@@ -1,13 +1,12 @@
-"""What a report adds to a day: values, where the risk sits, stress tests and data checks."""
+"""What a report adds to a day: values, where the risk sits, stress tests and findings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 
-from riskbatch.batch.computing.checking.data import currency_findings, series_findings
-from riskbatch.batch.computing.checking.lagging import unsynchronised_closes
-from riskbatch.batch.computing.checking.reconciliation import stated_lines, statement_findings
+from riskbatch.batch.computing.checking.day import findings_of_day
+from riskbatch.batch.computing.checking.reconciliation import stated_lines
 from riskbatch.batch.computing.contributions import Attribution
 from riskbatch.batch.computing.earnings import Valued, held_into, sources_of_pnl
 from riskbatch.batch.computing.measuring.selling import selling_times
@@ -16,23 +15,24 @@ from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Desk
 from riskbatch.errors import RiskbatchError
-from riskbatch.models.forecaster import seed_for
+from riskbatch.models.forecaster import Risk, seed_for
 from riskbatch.portfolio.risk import stress
 from riskbatch.portfolio.risk.sensitivities import sensitivities
 from riskbatch.portfolio.risk.spot_and_volatility import spot_and_volatility
 from riskbatch.portfolio.valuation import Valuation
-from riskbatch.store.analyses import AnalysisContent, DataCheck, PositionValue
-
-_CHECKED = timedelta(366)
+from riskbatch.store.analyses import AnalysisContent, PositionValue
 
 
-def analyse(inputs: Inputs, desk: Desk, valuation: Valuation, valued: Valued) -> AnalysisContent:
+def analyse(
+    inputs: Inputs, desk: Desk, valuation: Valuation, valued: Valued, risks: Sequence[Risk]
+) -> AnalysisContent:
+    """`risks` are the official model's figures, or none if it refused."""
     day, values = as_date(valuation.day), list(_values(valuation))
     previous = inputs.previous_day(day)
     content = AnalysisContent(
         [*stress_results(valuation, inputs.settings.stress), *stress.worst_days(valuation)],
         stress.Reach.of(valuation),
-        _checks(inputs, desk, valuation),
+        findings_of_day(inputs, desk, valuation, risks),
         previous,
         valuations=values,
         sensitivities=sensitivities(valuation),
@@ -89,17 +89,3 @@ def _curve_moves(valuation: Valuation, previous: date) -> dict[str, float]:
     except RiskbatchError:
         return {}
     return {point: round(100 * move, 6) for point, move in zip(points, moves, strict=True)}
-
-
-def _checks(inputs: Inputs, desk: Desk, valuation: Valuation) -> list[DataCheck]:
-    day, market = as_date(valuation.day), inputs.market
-    findings = currency_findings(market, inputs.books(desk, day), day)
-    for member in inputs.settings.members(desk):
-        findings += statement_findings(inputs, member, day)
-    findings += unsynchronised_closes(valuation, inputs.official)
-    for symbol in dict.fromkeys(valuation.series_used):
-        findings += series_findings(market, symbol, day - _CHECKED, day)
-    return [
-        DataCheck(as_date(one.day or 0), one.code.kind.check, one.text, one.symbol, one.doubt)
-        for one in findings
-    ]

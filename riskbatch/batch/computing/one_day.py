@@ -15,7 +15,7 @@ from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Desk
 from riskbatch.errors import RiskbatchError, describe
 from riskbatch.models.catalogue import Model
-from riskbatch.models.forecaster import estimate, seed_for
+from riskbatch.models.forecaster import Estimate, estimate, seed_for
 from riskbatch.models.stressed import WINDOW, worst_window
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.store.analyses import Analysis
@@ -76,14 +76,18 @@ def run_job(inputs: Inputs, job: Job) -> list[DayResult]:
         today = valued(order.day)
         day = _day_row(inputs, desk, order.day, today)
         today = day.error or today
+        made = {name: _estimated(inputs, desk, name, today) for name in order.models}
         forecasts = [
             row
-            for name in order.models
-            for row in _forecasts(inputs, desk, order.day, inputs.models[name], today)
+            for name, found in made.items()
+            for row in _forecasts(inputs, desk, order.day, inputs.models[name], today, found)
         ]
         analysis = None
         if order.with_analysis and isinstance(today, Valuation):
-            analysis = Analysis(desk.name, order.day, analyse(inputs, desk, today, valued))
+            name = inputs.official.name
+            official = made.get(name) or _estimated(inputs, desk, name, today)
+            risks = official.risks if isinstance(official, Estimate) else ()
+            analysis = Analysis(desk.name, order.day, analyse(inputs, desk, today, valued, risks))
         measured = _measured(inputs, desk, order.day, today, bank) if order.with_rules else None
         results.append(DayResult(day, forecasts, pnl, analysis, measured))
     return results
@@ -113,35 +117,47 @@ def _day_row(inputs: Inputs, desk: Desk, day: date, valuation: Valuation | str) 
     return row if book.factors else replace(row, stressed_var=0.0)
 
 
+def _estimated(inputs: Inputs, desk: Desk, name: str, valuation: Valuation | str) -> Estimate | str:
+    """At every level and horizon; or why there is none."""
+    if isinstance(valuation, str):
+        return valuation
+    risk, seed = inputs.settings.risk, seed_for(valuation.day, desk.name, name)
+    try:
+        model, scenarios = inputs.models[name], valuation.scenarios
+        return estimate(model, scenarios, risk.confidence, risk.all_horizons, seed)
+    except Exception as error:
+        return _reason(error)
+
+
 def _forecasts(
-    inputs: Inputs, desk: Desk, day: date, model: Model, valuation: Valuation | str
+    inputs: Inputs,
+    desk: Desk,
+    day: date,
+    model: Model,
+    valuation: Valuation | str,
+    found: Estimate | str,
 ) -> Iterable[Forecast]:
     risk, row = inputs.settings.risk, partial(Forecast, desk.name, day, model.name, model.version)
-    if isinstance(valuation, Valuation):
-        try:
-            seed = seed_for(valuation.day, desk.name, model.name)
-            found = estimate(model, valuation.scenarios, risk.confidence, risk.all_horizons, seed)
-        except Exception as error:
-            valuation = _reason(error)
-        else:
-            # One fit serves every level and horizon, so it is stored once, on the official row.
-            fitted = {(risk.official_confidence, 1): found.parameters}
-            return [
-                row(
-                    one.confidence,
-                    one.horizon,
-                    one.var,
-                    one.es,
-                    one.horizon_method,
-                    NOTE_SEPARATOR.join(valuation.notes + one.notes),
-                    fitted.get((one.confidence, one.horizon)),
-                )
-                for one in found.risks
-            ]
+    if isinstance(found, str):
+        return [
+            row(confidence, horizon, note=found)
+            for horizon in risk.all_horizons
+            for confidence in risk.confidence
+        ]
+    assert isinstance(valuation, Valuation)
+    # One fit serves every level and horizon, so it is stored once, on the official row.
+    fitted = {(risk.official_confidence, 1): found.parameters}
     return [
-        row(confidence, horizon, note=valuation)
-        for horizon in risk.all_horizons
-        for confidence in risk.confidence
+        row(
+            one.confidence,
+            one.horizon,
+            one.var,
+            one.es,
+            one.horizon_method,
+            NOTE_SEPARATOR.join(valuation.notes + one.notes),
+            fitted.get((one.confidence, one.horizon)),
+        )
+        for one in found.risks
     ]
 
 

@@ -1,0 +1,45 @@
+"""Every finding on one portfolio at one close, each with its size."""
+
+from collections.abc import Iterator, Sequence
+from datetime import timedelta
+
+from riskbatch.batch.computing.checking.data import currency_findings, series_findings
+from riskbatch.batch.computing.checking.lagging import unsynchronised_closes
+from riskbatch.batch.computing.checking.reconciliation import statement_findings
+from riskbatch.batch.computing.checking.sizes import Sizes
+from riskbatch.batch.dates import as_date
+from riskbatch.batch.inputs import Inputs
+from riskbatch.config.schema import Desk
+from riskbatch.findings.finding import Finding
+from riskbatch.models.forecaster import Risk
+from riskbatch.portfolio.valuation import Valuation
+
+_CHECKED = timedelta(366)
+
+
+def findings_of_day(
+    inputs: Inputs, desk: Desk, valuation: Valuation, risks: Sequence[Risk]
+) -> list[Finding]:
+    """`risks` are the official model's figures, or none if it refused."""
+    found = [
+        *valuation.findings,
+        *(finding for risk in risks for finding in risk.findings),
+        *_of_data(inputs, desk, valuation),
+    ]
+    found = [_unless_old_news(finding, valuation.day) for finding in dict.fromkeys(found)]
+    return Sizes(valuation).weighed(found)
+
+
+def _of_data(inputs: Inputs, desk: Desk, valuation: Valuation) -> Iterator[Finding]:
+    day, market = as_date(valuation.day), inputs.market
+    yield from currency_findings(market, inputs.books(desk, day), day)
+    for member in inputs.settings.members(desk):
+        yield from statement_findings(inputs, member, day)
+    yield from unsynchronised_closes(valuation, inputs.official)
+    for symbol in dict.fromkeys(valuation.series_used):
+        yield from series_findings(market, symbol, day - _CHECKED, day)
+
+
+def _unless_old_news(finding: Finding, today: int) -> Finding:
+    """What showed in an earlier day's data is only a note, unless it leaves a figure in doubt."""
+    return finding if finding.doubt or finding.day in (None, today) else finding.as_note()
