@@ -43,6 +43,10 @@ def level(confidence: float) -> str:
     return f"{confidence * 100:g}%"
 
 
+def percent(share: float) -> str:
+    return f"{share:,.1%}" if share >= 0.001 else "under 0.1%"
+
+
 def one_line(text: object) -> str:
     return " ".join(str(text).split())
 

@@ -13,7 +13,7 @@ from riskbatch.market.quotes import Quotes
 from riskbatch.marketdata.calendar import weekday_number
 from riskbatch.portfolio.positions import DatedBook, Holding
 from riskbatch.portfolio.valuation import EXCLUDED, BookBuilder, Gap, Valuation, value_books
-from riskbatch.words import amount, count, listing
+from riskbatch.words import amount, count, listing, percent
 
 # Weekdays for each trading day, with room to spare.
 _WEEKDAYS_A_DAY = 1.1
@@ -52,7 +52,7 @@ def value_covered(market: Market, books: Sequence[DatedBook], currency: str, day
     gaps.sort(key=lambda gap: -abs(gap.value or 0))
     total = sum(abs(gap.value or 0) for gap in gaps)
     share = total / ((total + valuation.book.gross) or 1)
-    message = f"left out of every figure, {_percent(share)} of gross value:"
+    message = f"left out of every figure, {percent(share)} of gross value:"
     findings = [
         Finding(
             Code.HOLDING_NOT_MODELLED,
@@ -102,17 +102,13 @@ def _affordable(faults: list[Fault], gross: float, book: DatedBook) -> list[Faul
         why = f"its size isn't known, so max_uncovered can't leave {worst.symbol} out"
     else:
         named = listing([fault.symbol for fault in unpriced])
-        share = _percent(sum(sizes) / gross)
+        share = percent(sum(sizes) / gross)
         why = (
             f"{named} would be {share} of gross value, and max_uncovered is "
-            f"{_percent(book.max_uncovered)}"
+            f"{percent(book.max_uncovered)}"
         )
     kind = StalePriceError if isinstance(worst.error, StalePriceError) else ValuationError
     raise kind(f"{worst.error} ({why})")
-
-
-def _percent(share: float) -> str:
-    return f"{share:.1%}" if share >= 0.001 else "under 0.1%"
 
 
 def _too_young(valuation: Valuation) -> dict[str, str]:

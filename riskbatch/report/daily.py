@@ -1,28 +1,25 @@
 """A day's whole report: its portfolios, what needs attention, restatements and provenance."""
 
 import datetime as dt
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from riskbatch.backtest.basel import AMBER, GREEN, RED
 from riskbatch.config.schema import Settings
+from riskbatch.findings.codes import RESTATED, Code, Severity
+from riskbatch.findings.finding import Finding
 from riskbatch.models.catalogue import CATALOGUE
 from riskbatch.report.desk import DeskReport
-from riskbatch.report.front.attention import (
-    SUSPECT,
-    Unmatched,
-    desk_items,
-    doubt_items,
-    unmatched_items,
-)
-from riskbatch.report.front.changes import change_items
-from riskbatch.report.front.item import ACT, CHANGE, LIMIT_BREACH, TRUST, WATCH, Item
+from riskbatch.report.front.changes import change_findings
+from riskbatch.report.front.item import Item, page_one_items
 from riskbatch.report.front.page import FrontPage
-from riskbatch.store.analyses import open_doubts
+from riskbatch.report.front.results import result_findings
+from riskbatch.report.front.standing import Raised, raised
 from riskbatch.store.days import model_definition, stored_day, stored_portfolios
 from riskbatch.store.files import (
     REFUSED,
+    REMARK,
     UNSTARTED,
     LoadedFile,
     Note,
@@ -80,7 +77,7 @@ class DailyReport:
     date: dt.date
     # One portfolio's name for its own report; empty for the whole site's.
     scope: str = ""
-    unmatched: Sequence[Unmatched] = ()
+    unmatched: Sequence[Finding] = ()
 
     @property
     def title(self) -> str:
@@ -125,36 +122,17 @@ class DailyReport:
         return outdated_spans(self.ledger, self.names, self.date)
 
     @cached_property
+    def findings(self) -> list[Raised]:
+        heard_in, found = self._first_published_by(self.previous_report), list[Raised]()
+        for desk in self.desks:
+            found += raised([*result_findings(desk), *change_findings(desk, heard_in)], desk.name)
+            found += desk.findings
+        return found + raised([*self.unmatched, *self._of_the_site()])
+
+    @cached_property
     def attention(self) -> list[Item]:
-        items = [item for desk in self.desks for item in desk_items(desk)]
-        heard_in = self._first_published_by(self.previous_report)
-        items += [item for desk in self.desks for item in change_items(desk, heard_in)]
-        items += doubt_items(open_doubts(self.ledger, self.names, self.date))
-        items += unmatched_items(self.unmatched)
-        if self.old:
-            items.append(Item(WATCH, "These figures are old; check the price feed.", topic=TRUST))
-        for run in self._restated_since_last_report[:_RESTATEMENTS_TOLD]:
-            days = span(run.dates[0], run.dates[-1])
-            items.append(
-                Item(WATCH, f"Figures for {days} have been restated: {run.reason}.", topic=CHANGE)
-            )
-        for note in self.notes:
-            if note.kind in (REFUSED, UNSTARTED) and not self._since_mended(note):
-                lead = "A file was refused" if note.kind == REFUSED else "A portfolio is missing"
-                items.append(Item(ACT, f"{lead}: {note.message}.", "INCOMPLETE"))
-        for row in self.outdated:
-            days = f"{span(row.first, row.last)} ({listing(row.portfolios, 3)})"
-            items.append(
-                Item(
-                    WATCH,
-                    f"Published figures for {days} are out of date: {row.cause}.",
-                    topic=TRUST,
-                )
-            )
-        flags = [SUSPECT, "INCOMPLETE", LIMIT_BREACH, "RESTATED", "EXCEPTION", "ZONE CHANGE", ""]
-        return sorted(
-            dict.fromkeys(items), key=lambda item: (item.urgency != ACT, flags.index(item.flag))
-        )
+        days = {desk.name: desk.day for desk in self.desks}
+        return page_one_items(self.findings, days, self.total)
 
     @property
     def is_backfilled(self) -> bool:
@@ -174,18 +152,20 @@ class DailyReport:
 
     @property
     def verdict(self) -> Item:
-        act, watch = (sum(item.urgency == kind for item in self.attention) for kind in (ACT, WATCH))
+        urgencies = [item.urgency for item in self.attention]
+        act, watch = urgencies.count(Severity.ACT), urgencies.count(Severity.WATCH)
         if act:
             return Item(
-                ACT, f"{count(act, 'matter')} to act on" + f", and {watch} to watch" * bool(watch)
+                Severity.ACT,
+                f"{count(act, 'matter')} to act on" + f", and {watch} to watch" * bool(watch),
             )
         if watch:
-            return Item(WATCH, f"Nothing to act on; {count(watch, 'matter')} to watch")
+            return Item(Severity.WATCH, f"Nothing to act on; {count(watch, 'matter')} to watch")
         return Item("clear", "All clear")
 
     @cached_property
     def subject(self) -> str:
-        flags = ["RESTATED"] * bool(self.restated_because) + [
+        flags = [RESTATED] * bool(self.restated_because) + [
             item.flag for item in self.attention if item.flag
         ]
         lead = f"[{', '.join(dict.fromkeys(flags))}] " if flags else ""
@@ -280,6 +260,28 @@ class DailyReport:
         heard = self._first_published_by(self.previous_report)
         return files_of_runs(self.ledger, heard + 1 if heard else None, self.runs[-1].id)
 
+    def _of_the_site(self) -> Iterator[Finding]:
+        if self.old:
+            yield Finding(Code.OLD_CLOSES, "These figures are old", remedy="check the price feed")
+        for run in self._restated_since_last_report[:_RESTATEMENTS_TOLD]:
+            days = span(run.dates[0], run.dates[-1])
+            yield Finding(
+                Code.DAYS_RESTATED, f"Figures for {days} have been restated: {run.reason}"
+            )
+        for note in self.notes:
+            if note.kind == REFUSED and not loaded_since(self.ledger, note):
+                yield Finding(
+                    Code.FILE_REFUSED, f"A file was refused: {note.message}", note.subject
+                )
+            elif note.kind == UNSTARTED and note.subject not in self.names:
+                yield Finding(Code.PORTFOLIO_MISSING, f"A portfolio is missing: {note.message}")
+            elif note.kind == REMARK:
+                yield Finding(Code.FILE_REMARK, note.message, note.subject)
+        for row in self.outdated:
+            days = f"{span(row.first, row.last)} ({listing(row.portfolios, 3)})"
+            message = f"Published figures for {days} are out of date: {row.cause}"
+            yield Finding(Code.OUT_OF_DATE, message)
+
     @property
     def _restated_since_last_report(self) -> list[RestatingRun]:
         """Unless the top of the page tells of them already."""
@@ -290,11 +292,6 @@ class DailyReport:
     def _first_published_by(self, day: dt.date | None) -> int | None:
         first = first_edition(self.ledger, self.scope, day) if day else None
         return first.run_id if first else None
-
-    def _since_mended(self, note: Note) -> bool:
-        if note.kind == REFUSED:
-            return loaded_since(self.ledger, note)
-        return any(note.message.startswith(f"{name}: ") for name in self.names)
 
 
 def _verdict_on(desk: DeskReport) -> str:

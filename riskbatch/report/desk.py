@@ -10,21 +10,23 @@ from riskbatch.backtest import basel, scoring
 from riskbatch.backtest.battery import run_tests, shortfall_test
 from riskbatch.backtest.coverage import Outcome
 from riskbatch.backtest.distribution import distribution_tests
+from riskbatch.findings.finding import Finding
 from riskbatch.portfolio.risk.stress import StressResult
 from riskbatch.report import measures
 from riskbatch.report.compliance.day import Compliance
 from riskbatch.report.compliance.standings import standings
 from riskbatch.report.exceptions import LoggedException, exception_log, first_recorded_count
+from riskbatch.report.front.standing import Raised, raised_on_book
 from riskbatch.report.holdings import Holdings
 from riskbatch.rules.funds import share_of
 from riskbatch.rules.limits import STATUSES
 from riskbatch.store.analyses import (
+    AnalysisContent,
     Contribution,
-    DataCheck,
     VarChange,
     analysis_on,
-    checks_on,
     contributions_on,
+    doubts_vouched_for,
     stress_on,
     var_change_on,
 )
@@ -262,17 +264,29 @@ class DeskReport:
         return [*rows[:_CONTRIBUTIONS_SHOWN], others]
 
     @cached_property
+    def analysis(self) -> AnalysisContent | None:
+        return analysis_on(self.ledger, self.name, self.date)
+
+    @cached_property
     def holdings(self) -> Holdings | None:
-        content = analysis_on(self.ledger, self.name, self.date)
-        return Holdings(content) if content and content.valuations else None
+        return Holdings(self.analysis) if self.analysis and self.analysis.valuations else None
 
     @cached_property
     def stress(self) -> list[StressResult]:
         return stress_on(self.ledger, self.name, self.date)
 
     @cached_property
-    def checks(self) -> list[DataCheck]:
-        return checks_on(self.ledger, self.name, self.date)
+    def findings(self) -> list[Raised]:
+        """Those on its book, its data and its official model."""
+        found = self.analysis.findings if self.analysis and not self.day.error else []
+        vouched_for = doubts_vouched_for(self.ledger)
+        return raised_on_book(found, self.name, self.day.gross_value, vouched_for)
+
+    @property
+    def checks(self) -> list[Finding]:
+        """The findings that show on some day of its data, newest first."""
+        dated = (one.finding for one in self.findings if one.finding.day)
+        return sorted(dated, key=lambda one: (-(one.day or 0), one.message))
 
     @cached_property
     def capital(self) -> measures.Capital | None:
@@ -288,10 +302,15 @@ class DeskReport:
 
     @cached_property
     def models(self) -> list[ModelLine]:
-        """Each model's forecast, count and tests, the official one first."""
+        """Each model's forecast, count and tests."""
+        return list(map(self._model_line, self.model_names))
+
+    @property
+    def model_names(self) -> list[str]:
+        """The official one first."""
         stored = {row.model for row in self.forecasts}
         names = dict.fromkeys([self.model, *self.model_order, *sorted(stored)])
-        return [self._model_line(name) for name in names if name in stored]
+        return [name for name in names if name in stored]
 
     @cached_property
     def notes(self) -> dict[str, list[str]]:

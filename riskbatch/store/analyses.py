@@ -64,16 +64,6 @@ class Group:
 
 
 @dataclass(frozen=True)
-class DataCheck:
-    found_on: date
-    kind: str
-    message: str
-    # Release 1.0.0 stored neither.
-    symbol: str | None = None
-    doubt: str | None = None
-
-
-@dataclass(frozen=True)
 class AnalysisContent:
     stress: list[StressResult]
     # Release 1.0.0 stored none.
@@ -196,10 +186,6 @@ class Doubt:
     found_on: date
     message: str
 
-    @property
-    def is_dated(self) -> bool:
-        return self.doubt == self.found_on.isoformat()
-
 
 @dataclass(frozen=True)
 class _Acknowledgement(Stored):
@@ -213,7 +199,6 @@ class _Acknowledgement(Stored):
 _ANALYSES = Table("analyses", Analysis)
 _CONTRIBUTIONS = Table("contributions", Contribution)
 _STRESS = Table("stress", StressResult)
-_CHECKS = Table("data_checks", DataCheck)
 _VAR_CHANGES = Table("var_changes", VarChange)
 _ACKNOWLEDGEMENTS = Table("acknowledgements", _Acknowledgement)
 
@@ -243,11 +228,6 @@ def stress_on(ledger: Ledger, portfolio: str, day: date) -> list[StressResult]:
     return _STRESS.rows(ledger, portfolio=portfolio, date=day)
 
 
-def checks_on(ledger: Ledger, portfolio: str, day: date) -> list[DataCheck]:
-    """Newest first."""
-    return _CHECKS.rows(ledger, "found_on DESC, message", portfolio=portfolio, date=day)
-
-
 def var_change_on(ledger: Ledger, portfolio: str, day: date) -> VarChange | None:
     return _VAR_CHANGES.first(ledger, portfolio=portfolio, date=day)
 
@@ -260,6 +240,11 @@ def open_doubts(ledger: Ledger, portfolios: list[str], day: date) -> list[Doubt]
             SELECT 1 FROM acknowledgements WHERE symbol = this.symbol AND doubt = this.doubt
         ) GROUP BY symbol, doubt ORDER BY found_on DESC, symbol"""
     return rows_of(Doubt, execute(ledger, sql, [*portfolios, day]))
+
+
+def doubts_vouched_for(ledger: Ledger) -> set[tuple[str, str | None]]:
+    """The symbol and the doubt of each."""
+    return {(row.symbol, row.doubt) for row in _ACKNOWLEDGEMENTS.rows(ledger)}
 
 
 def add_acknowledgements(ledger: Ledger, doubts: list[Doubt], author: str, comment: str) -> None:

@@ -124,7 +124,9 @@ def _work(night: _Night, ledger: Ledger) -> Outcome:
         plan = plan_night(inputs, ledger, today)
         if not plan.orders:
             raise NoFigureError("; ".join(plan.problems), plan.unstarted)
-        intake.notes += [(UNSTARTED, "", problem) for problem in plan.problems]
+        intake.notes += [
+            (UNSTARTED, name, f"{name}: {why}") for name, why in plan.unstarted.items()
+        ]
         intake.store_notes(today, refusals=True)
     restated, unrestated = _restate(inputs, ledger, today) if settings.risk.restate else (False, [])
     new_days = fill(inputs, ledger, plan.orders, Workers(), today)

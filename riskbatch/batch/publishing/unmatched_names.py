@@ -7,12 +7,13 @@ from itertools import islice
 
 from riskbatch.batch.inputs import load_instruments, load_positions
 from riskbatch.config.schema import Settings
+from riskbatch.findings.codes import Code, Severity
+from riskbatch.findings.finding import Finding
 from riskbatch.market.needs import symbols_behind
 from riskbatch.marketdata.currencies import currency_pair
 from riskbatch.marketdata.curves.tenors import is_only_a_tenor
 from riskbatch.portfolio.positions import symbols_in
 from riskbatch.portfolio.risk.stress import Reach
-from riskbatch.report.front.attention import Unmatched
 from riskbatch.store.analyses import analyses_on
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.prices import stored_symbols, symbols_with_user_actions
@@ -24,7 +25,7 @@ _MOST_A_PLACE = 200
 
 def unmatched_names(
     settings: Settings, ledger: Ledger, day: date, reaches: Sequence[Reach]
-) -> list[Unmatched]:
+) -> list[Finding]:
     """The likely mistakes first. `reaches` has the factors of each portfolio that was valued."""
     instruments, priced = load_instruments(settings, ledger), set(stored_symbols(ledger))
     books = (
@@ -37,7 +38,7 @@ def unmatched_names(
     found = list(_shocks(settings, reaches, used, priced))
     for name in sorted(settings.model_series - priced):
         text = f"models: {name} has no closes, so it isn't used{nearest(name, priced)}"
-        found.append(Unmatched(text, likely_mistake=True))
+        found.append(_unmatched(text, name, likely_mistake=True))
     used |= settings.model_series
 
     idle = (name for name in instruments if name not in used and not currency_pair(name))
@@ -58,8 +59,8 @@ def unmatched_names(
         lost = (pair for pair in renamed if pair[1] not in priced | used)
         for theirs, ours in islice(lost, _MOST_A_PLACE):
             text = f"sources.symbols: no file has given {theirs}, to be called {ours}"
-            found.append(Unmatched(text + nearest(theirs, priced), likely_mistake=False))
-    return sorted(found, key=lambda one: not one.likely_mistake)
+            found.append(_unmatched(text + nearest(theirs, priced), theirs, likely_mistake=False))
+    return sorted(found, key=lambda one: one.at_most is Severity.NOTE)
 
 
 def stored_reaches(settings: Settings, ledger: Ledger, day: date) -> list[Reach]:
@@ -69,7 +70,7 @@ def stored_reaches(settings: Settings, ledger: Ledger, day: date) -> list[Reach]
 
 def _shocks(
     settings: Settings, reaches: Sequence[Reach], used: set[str], priced: set[str]
-) -> Iterator[Unmatched]:
+) -> Iterator[Finding]:
     if len(reaches) < len(settings.desks):
         # A portfolio that wasn't valued may need anything that is held, and any rate.
         reaches = [*reaches, Reach([*used, *filter(currency_pair, priced)], [*used])]
@@ -81,10 +82,19 @@ def _shocks(
                 # A rate that isn't on the way to the book's currency is no harmless spare.
                 other_rate = bool(currency_pair(name) and any(map(currency_pair, factors)))
                 text = f'the stress test "{test.name}" shocks {name}, which moves no holding'
-                yield Unmatched(text + nearest(name, factors), not loaded or other_rate)
+                yield _unmatched(
+                    text + nearest(name, factors), name, likely_mistake=not loaded or other_rate
+                )
 
 
-def _named(text: str, name: str, meant: Collection[str], priced: set[str]) -> Unmatched:
+def _named(text: str, name: str, meant: Collection[str], priced: set[str]) -> Finding:
     hint = nearest(name, meant)
     other_case = name.casefold() in {symbol.casefold() for symbol in meant}
-    return Unmatched(text + hint, other_case or (bool(hint) and name not in priced))
+    return _unmatched(
+        text + hint, name, likely_mistake=other_case or (bool(hint) and name not in priced)
+    )
+
+
+def _unmatched(text: str, name: str, *, likely_mistake: bool) -> Finding:
+    found = Finding(Code.UNMATCHED_NAME, f"A name reaches nothing: {text}", name)
+    return found if likely_mistake else found.as_note()

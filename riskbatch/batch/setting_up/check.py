@@ -32,7 +32,7 @@ from riskbatch.marketdata.series import NO_CLOSES
 from riskbatch.models.forecaster import require_history
 from riskbatch.portfolio.risk.stress import Reach
 from riskbatch.portfolio.valuation import Valuation
-from riskbatch.report.compliance.items import standing_items
+from riskbatch.report.compliance.items import standing_findings
 from riskbatch.report.compliance.standings import judge
 from riskbatch.report.rendering import Renderer
 from riskbatch.store.ledger import Ledger
@@ -125,7 +125,7 @@ def _rules(
     measured = measure_alone(inputs, desk, valuation)
     outcome.problems += [f"{desk.name}: {measured.error}"] * bool(measured.error)
     standing = judge(ledger, measured)
-    outcome.lines += [f"warning: {item.text}" for item in standing_items(desk.currency, standing)]
+    outcome.lines += [f"warning: {one.text}" for one in standing_findings(desk.currency, standing)]
 
 
 def _warnings(inputs: Inputs, today: date) -> list[str]:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from riskbatch.findings.codes import Code, Severity
+from riskbatch.findings.finding import Finding
 from riskbatch.report.desk import DeskReport
-from riskbatch.report.front.item import ACT, CHANGE, WATCH, Item
 from riskbatch.store.outdated import outdating_causes
 from riskbatch.store.revisions import ForecastRevision, forecast_revisions
 from riskbatch.words import amount, level, listing
@@ -25,7 +26,7 @@ class Correction:
         return self.now / self.sent - 1
 
 
-def change_items(desk: DeskReport, heard_in: int | None) -> Iterator[Item]:
+def change_findings(desk: DeskReport, heard_in: int | None) -> Iterator[Finding]:
     """`heard_in` is the run that published the report before."""
     if corrected := [
         one for one in _corrections(desk, heard_in) if abs(one.size) >= _LARGE_CORRECTION
@@ -34,11 +35,14 @@ def change_items(desk: DeskReport, heard_in: int | None) -> Iterator[Item]:
             f"{one.figure} from {amount(one.sent)} to {amount(one.now)} ({one.size:+.0%})"
             for one in corrected
         ]
-        text = (
-            f"A correction took the {listing(figures)} for {desk.name}; "
-            "don't rely on what was sent."
+        message = f"A correction took the {listing(figures)} for {desk.name}"
+        yield Finding(Code.FIGURE_CORRECTED, message, remedy="don't rely on what was sent")
+    if desk.score and desk.first_count is not None:
+        message = (
+            f"The count for {desk.name} was {desk.first_count} as first published, "
+            f"and is {desk.score.exceptions_250} after restatement"
         )
-        yield Item(ACT, text, "RESTATED", CHANGE)
+        yield Finding(Code.COUNT_RESTATED, message)
     moves = {f"{level(desk.confidence)} VaR": desk.var_change, "ES": desk.es_change}
     figure, change = next(
         ((key, one) for key, one in moves.items() if abs(one or 0) >= _LARGE_MOVE), ("", 0)
@@ -47,10 +51,10 @@ def change_items(desk: DeskReport, heard_in: int | None) -> Iterator[Item]:
         return
     moved = f"The {figure} of {desk.name} {'rose' if change > 0 else 'fell'} {abs(change):.0%}"
     if causes := uncorrected(desk):
-        text = f"{moved}, against a figure that is out of date, because {causes[0]}; re-run it."
-        yield Item(ACT, text, topic=CHANGE)
+        text = f"{moved}, against a figure that is out of date, because {causes[0]}"
+        yield Finding(Code.RISK_MOVED, text, remedy="re-run it")
     elif not corrected:
-        yield Item(WATCH, f"{moved}{_mainly(desk)}.", topic=CHANGE)
+        yield Finding(Code.RISK_MOVED, f"{moved}{_mainly(desk)}", at_most=Severity.WATCH)
 
 
 def uncorrected(desk: DeskReport) -> list[str]:

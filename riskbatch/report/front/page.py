@@ -6,18 +6,26 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import zip_longest
 
-from riskbatch.portfolio.valuation import EXCLUDED
+from riskbatch.findings.codes import Code, Severity, Topic
 from riskbatch.report.desk import DeskReport
 from riskbatch.report.front.changes import uncorrected
-from riskbatch.report.front.item import ACT, ACTION, CHANGE, TRUST, Item
+from riskbatch.report.front.item import Item
+from riskbatch.report.front.standing import Raised
 from riskbatch.words import count
 
 # In lines of text, beside the headings.
 _LINES = {"A4": 45, "Letter": 41}
-_LINES_A_DESK, _LINES_A_NOTICE = 1.05, 2.3
+_LINES_A_DESK, _LINES_A_NOTICE, _LINES_A_HEADING = 1.05, 2.3, 2.2
 _LETTERS_A_LINE, _LONGEST_ITEM = 100, 400
 _LEAST_LINES, _CHART_LINES = 6, 8
 _MOVERS_SHOWN = 6
+_OF_AGE = (
+    Code.NO_CLOSE,
+    Code.STALE_PRICE,
+    Code.MISSING_TENOR,
+    Code.FLAT_PRICE,
+    Code.STATEMENT_LATE,
+)
 
 
 @dataclass(frozen=True)
@@ -78,6 +86,7 @@ class FrontPage:
     @property
     def _room(self) -> float:
         taken = _LINES_A_DESK * len(self.desks) + _LINES_A_NOTICE * self.notices
+        taken += _LINES_A_HEADING * any(item.topic is Topic.NOT_IN_VAR for item in self.items)
         return max(
             _LINES[self.paper] - taken - (len(self.movers) + 1.5) * bool(self.movers), _LEAST_LINES
         )
@@ -85,10 +94,10 @@ class FrontPage:
     @cached_property
     def _shown(self) -> list[Item]:
         """What must be acted on comes first, and then each question has its turn."""
-        urgent = [item for item in self.items if item.urgency == ACT]
+        urgent = [item for item in self.items if item.urgency == Severity.ACT]
         rest = [
-            [one for one in self.items if one.urgency != ACT and one.topic == topic]
-            for topic in (TRUST, ACTION, CHANGE)
+            [one for one in self.items if one.urgency != Severity.ACT and one.topic == topic]
+            for topic in (Topic.TRUST, Topic.NOT_IN_VAR, Topic.ACTION, Topic.CHANGE)
         ]
         turns = [item for turn in zip_longest(*rest) for item in turn if item]
         # However many are urgent, the first doubt about the figures is shown.
@@ -102,7 +111,9 @@ class FrontPage:
 
 
 def _topic_of(item: Item) -> str:
-    return ACTION if item.urgency == ACT else item.topic
+    """What must be acted on comes first, unless it has a place of its own."""
+    is_urgent = item.urgency == Severity.ACT and item.topic is not Topic.NOT_IN_VAR
+    return Topic.ACTION if is_urgent else item.topic
 
 
 def _lines_of(item: Item) -> float:
@@ -112,16 +123,29 @@ def _lines_of(item: Item) -> float:
 def _coverage(desks: Sequence[DeskReport]) -> Assurance:
     if failed := sum(desk.var is None for desk in desks):
         return Assurance("Coverage", f"No figure for {count(failed, 'portfolio')}", False)
-    gaps = [gap for desk in desks if desk.holdings for gap in desk.holdings.content.gaps]
-    if left_out := sum(gap.status == EXCLUDED for gap in gaps):
-        return Assurance("Coverage", f"{count(left_out, 'holding')} left out", False)
-    proxied = f", {len(gaps):,} with a proxy" * bool(gaps)
+    if excluded := len(_with_code(desks, Code.HOLDING_NOT_MODELLED)):
+        return Assurance("Coverage", f"{count(excluded, 'holding')} left out", False)
+    if _with_code(desks, Code.NOT_CHECKED):
+        return Assurance("Coverage", "Not checked", False)
+    # A bond that the user chose to price on its curve alone is modelled as they asked.
+    left_out = [
+        one
+        for desk in desks
+        for one in desk.findings
+        if one.code.kind.topic is Topic.NOT_IN_VAR and one.finding.at_most is not Severity.NOTE
+    ]
+    if any(one.is_on_page_one for one in left_out):
+        return Assurance("Coverage", "Some risk is not in VaR", False)
+    if left_out:
+        return Assurance("Coverage", "Some risk is not in VaR, but it is small", None)
+    gaps = sum(len(desk.analysis.gaps) for desk in desks if desk.analysis)
+    proxied = f", {gaps:,} with a proxy" if gaps else ""
     return Assurance("Coverage", f"Every holding is modelled{proxied}", True)
 
 
 def _reconciliation(desks: Sequence[DeskReport]) -> Assurance:
     lines = sum(desk.holdings.content.reconciled for desk in desks if desk.holdings)
-    if differing := sum(row.kind == "reconciliation" for desk in desks for row in desk.checks):
+    if differing := len(_with_code(desks, Code.STATEMENT_DIFFERS)):
         return Assurance(
             "Reconciliation", f"{differing:,} of {count(lines, 'line')} in doubt", False
         )
@@ -130,19 +154,16 @@ def _reconciliation(desks: Sequence[DeskReport]) -> Assurance:
 
 
 def _freshness(desks: Sequence[DeskReport]) -> Assurance:
-    notes = {desk.name for desk in desks for note in desk.notes if _is_about_age(note)}
-    late = {
-        desk.name
-        for desk in desks
-        for row in desk.checks
-        if row.kind in ("late-statement", "stale") and row.found_on == desk.date
-    }
-    if stale := len(notes | late):
+    today = desks[0].date.toordinal()
+    old = [one for one in _with_code(desks, *_OF_AGE) if one.finding.day in (None, today)]
+    if stale := len({one.portfolio for one in old if one.is_on_page_one}):
         return Assurance("Data", f"Some is stale in {count(stale, 'portfolio')}", False)
-    if any(desk.var is None for desk in desks):
+    if any(desk.var is None for desk in desks) or _with_code(desks, Code.NOT_CHECKED):
         return Assurance("Data", "Not known for every portfolio", False)
+    if old:
+        return Assurance("Data", "Some is from an earlier day; see the notes", None)
     return Assurance("Data", "Every close is the day's own", True)
 
 
-def _is_about_age(note: str) -> bool:
-    return any(words in note for words in ("close carried", "no quote", "no price has moved"))
+def _with_code(desks: Sequence[DeskReport], *codes: Code) -> list[Raised]:
+    return [one for desk in desks for one in desk.findings if one.code in codes]
