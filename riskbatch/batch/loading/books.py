@@ -13,6 +13,7 @@ from riskbatch.batch.loading.statement_facts import store_descriptions, store_ma
 from riskbatch.batch.loading.trades import rebuild_from_trades, store_trades
 from riskbatch.config.schema import Portfolio
 from riskbatch.errors import FileError
+from riskbatch.findings.codes import Code
 from riskbatch.instruments.described import aliases_in
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
@@ -85,12 +86,12 @@ def _load(
             raise FileError(f"{setting}: no file matches it; put one there, or correct it")
     for path in paths:
         label = site.label(path)
-        before = len(intake.notes)
+        before = len(intake.findings)
         if not intake.is_as_loaded(path, purpose, context):
             with intake.attempt(label, portfolio.name):
                 if incoming := intake.if_changed(path, purpose, context):
                     changed += store(incoming, label if by_pattern else None)
-        refused = any(kind == files.REFUSED for kind, _, _ in intake.notes[before:])
+        refused = any(one.code is Code.FILE_REFUSED for one in intake.findings[before:])
         # A later statement replaces a bad one. No later trades make up for those that are lost.
         if not refused and purposes[1] == files.STATEMENTS:
             intake.unreadable.pop(portfolio.name, None)

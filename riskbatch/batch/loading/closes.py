@@ -34,7 +34,6 @@ from riskbatch.store.prices import (
 from riskbatch.words import count, listing, span
 
 PRICES = "prices"
-ZERO_RATES = "it seems to hold zero rates"
 
 
 def price_reader(
@@ -53,9 +52,6 @@ def price_reader(
             settings.prices.max_file_mb,
             lambda symbol: is_rate(symbol) or instruments.get(symbol, SHARE).may_close_at_zero,
         )
-        if (name := incoming.form.curve) and curves[name].quotes == "par" and _says_zero(incoming):
-            note = f'{ZERO_RATES}; if so, set quotes = "zero" under [curves.{name}]'
-            found = replace(found, notes=(*found.notes, note))
         series = {loaded_as(symbol, curves): one for symbol, one in found.series.items()}
         return replace(found, series=series, rates=frozenset(filter(is_rate, series)))
 
@@ -120,7 +116,11 @@ def store_prices(
     for note in found.notes:
         intake.remark(label, note)
     if found.unclaimed:
-        intake.remark(label, how_to_claim(label))
+        intake.warn(label, how_to_claim(label))
+    name = incoming.form.curve
+    if name and intake.site.settings.curves[name].quotes == "par" and _says_zero(incoming):
+        advice = f'if so, set quotes = "zero" under [curves.{name}]'
+        intake.warn(label, f"it seems to hold zero rates; {advice}")
     if rebased:
         intake.remark(
             label,

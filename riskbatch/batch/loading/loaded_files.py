@@ -12,6 +12,8 @@ from riskbatch.batch.loading.inbox import read_settled, signature
 from riskbatch.config.site import Site
 from riskbatch.errors import FileError, describe
 from riskbatch.files import digest
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.marketdata.reading.format import FileFormat
 from riskbatch.marketdata.series import SPLIT
 from riskbatch.store.changes import Change
@@ -20,6 +22,7 @@ from riskbatch.store.files import (
     REMARK,
     STATEMENTS,
     TRADE_LISTS,
+    UNSTARTED,
     LoadedFile,
     add_file,
     add_note,
@@ -33,6 +36,7 @@ log = logging.getLogger(__name__)
 
 # Raise it when the reader learns to take more from a file, and loaded files are read once more.
 _READER = 2
+_KINDS = {Code.FILE_REFUSED: REFUSED, Code.FILE_REMARK: REMARK, Code.PORTFOLIO_MISSING: UNSTARTED}
 _FORMAT_KEYS = set(FileFormat.model_fields)
 # A file strange enough to trip the reader must cost only itself, not the night.
 _READER_FAULTS = (ValueError, LookupError, ArithmeticError)
@@ -81,8 +85,10 @@ class Intake:
     only_known: bool = False
     offline: bool = False
     loaded: int = 0
-    # (kind, file, message)
-    notes: list[tuple[str, str, str]] = field(default_factory=list)
+    # Each one's `symbol` is its file.
+    findings: list[Finding] = field(default_factory=list)
+    # The remarks that point to a fault in the set-up.
+    warnings: list[str] = field(default_factory=list)
     changes: list[InputChange] = field(default_factory=list)
     # New or changed highs and lows. They outdate days only where a model reads them.
     bar_changes: list[InputChange] = field(default_factory=list)
@@ -94,7 +100,7 @@ class Intake:
 
     @property
     def refusals(self) -> list[str]:
-        return [message for kind, _, message in self.notes if kind == REFUSED]
+        return [one.message for one in self.findings if one.code is Code.FILE_REFUSED]
 
     def announce(self) -> None:
         """Log what was loaded. Call once it is committed, since until then it may be undone."""
@@ -103,7 +109,11 @@ class Intake:
 
     def remark(self, label: str, text: str) -> None:
         self.news.append(f"{label}: {text}")
-        self.notes.append((REMARK, label, f"{label}: {text}"))
+        self.findings.append(Finding(Code.FILE_REMARK, f"{label}: {text}", label))
+
+    def warn(self, label: str, text: str) -> None:
+        self.remark(label, text)
+        self.warnings.append(f"{label}: {text}")
 
     @contextmanager
     def attempt(self, label: str, portfolio: str | None = None) -> Iterator[None]:
@@ -114,7 +124,7 @@ class Intake:
         except (FileError, *_READER_FAULTS) as error:
             log.debug("Refused %s", label, exc_info=error)
             message = str(error) if isinstance(error, FileError) else f"{label}: {describe(error)}"
-            self.notes.append((REFUSED, label, message))
+            self.findings.append(Finding(Code.FILE_REFUSED, message, label))
             if portfolio:
                 self.unreadable[portfolio] = message
 
@@ -159,9 +169,9 @@ class Intake:
 
     def store_notes(self, day: date | None, *, refusals: bool) -> None:
         """Keep the notes for the first report on or after `day`, or for the first of all."""
-        for kind, label, message in self.notes:
-            if refusals or kind != REFUSED:
-                add_note(self.ledger, day, kind, label, message)
+        for one in self.findings:
+            if refusals or one.code is not Code.FILE_REFUSED:
+                add_note(self.ledger, day, _KINDS[one.code], one.symbol, one.message)
 
     def _load_of(self, path: Path, purpose: str, context: str) -> LoadedFile | None:
         form = self.site.format_of(path)

@@ -29,9 +29,10 @@ from riskbatch.config.last_good import salvage_email
 from riskbatch.config.site import Site, load_site
 from riskbatch.delivery import alerts, outbox
 from riskbatch.errors import NoFigureError, RiskbatchError, SettingsError, describe
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding
 from riskbatch.marketdata.calendar import DATA
 from riskbatch.store.days import days_on, last_days
-from riskbatch.store.files import REFUSED, UNSTARTED
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.reports import last_edition
 from riskbatch.words import listing, span
@@ -124,8 +125,9 @@ def _work(night: _Night, ledger: Ledger) -> Outcome:
         plan = plan_night(inputs, ledger, today)
         if not plan.orders:
             raise NoFigureError("; ".join(plan.problems), plan.unstarted)
-        intake.notes += [
-            (UNSTARTED, name, f"{name}: {why}") for name, why in plan.unstarted.items()
+        intake.findings += [
+            Finding(Code.PORTFOLIO_MISSING, f"{name}: {why}", name)
+            for name, why in plan.unstarted.items()
         ]
         intake.store_notes(today, refusals=True)
     restated, unrestated = _restate(inputs, ledger, today) if settings.risk.restate else (False, [])
@@ -141,7 +143,9 @@ def _work(night: _Night, ledger: Ledger) -> Outcome:
     # A refusal in the inbox ends with its file, which `status` looks for.
     inbox = set(map(site.label, inbox_files(site))) if intake.refusals else set()
     elsewhere = [
-        text for kind, label, text in intake.notes if kind == REFUSED and label not in inbox
+        one.message
+        for one in intake.findings
+        if one.code is Code.FILE_REFUSED and one.symbol not in inbox
     ]
     _record(night, ledger, outcome.problems + elsewhere)
     outcome.lines += outdated_lines(settings, ledger)

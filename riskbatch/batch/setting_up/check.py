@@ -13,7 +13,6 @@ from riskbatch.batch.computing.measuring.fund import window_fault
 from riskbatch.batch.computing.measuring.measurement import measure_alone
 from riskbatch.batch.inputs import Inputs, load_inputs
 from riskbatch.batch.loading.all_sources import ingest_all
-from riskbatch.batch.loading.closes import ZERO_RATES
 from riskbatch.batch.loading.inbox import missing_inbox
 from riskbatch.batch.loading.loaded_files import Intake
 from riskbatch.batch.outcome import Outcome
@@ -26,7 +25,6 @@ from riskbatch.delivery import oauth, smtp
 from riskbatch.errors import RiskbatchError
 from riskbatch.market.curves import whole_curve
 from riskbatch.marketdata.calendar import DATA
-from riskbatch.marketdata.prices.curve_layout import UNCLAIMED
 from riskbatch.marketdata.quality import check_future
 from riskbatch.marketdata.series import NO_CLOSES
 from riskbatch.models.forecaster import require_history
@@ -71,9 +69,7 @@ def _data(site: Site, outcome: Outcome) -> None:
         inputs = load_inputs(site.settings, ledger)
         inputs.unreadable = intake.unreadable
         outcome.problems += intake.refusals
-        outcome.lines += [
-            f"warning: {line}" for line in intake.news if UNCLAIMED in line or ZERO_RATES in line
-        ]
+        outcome.lines += [f"warning: {line}" for line in intake.warnings]
         today = awaited_closes.timetable(inputs).today()
         outcome.lines += _warnings(inputs, today)
         priced = awaited_closes.priced_days(inputs)

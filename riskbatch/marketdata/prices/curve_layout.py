@@ -22,8 +22,6 @@ from riskbatch.marketdata.reading.table import Table
 from riskbatch.marketdata.reading.vocabulary import normalised, price_role
 from riskbatch.words import listing
 
-UNCLAIMED = "looks like a yield curve, and no curve claims it"
-
 _QUOTE_WORDS = {"yield", "rate", "quote", "rendite", "taux"}
 _TENOR_WORDS = {"tenor", "maturity", "term", "laufzeit"}
 _without_percent = np.frompyfunc(lambda cell: cell.rstrip("% "), 1, 1)
@@ -62,7 +60,10 @@ def curve_names(table: Table) -> list[str]:
 
 def how_to_claim(file_name: str) -> str:
     name = file_name.rsplit("/", 1)[-1]
-    return f'{UNCLAIMED}; add [curves.NAME] to the settings, with its currency and files = "{name}"'
+    return (
+        "looks like a yield curve, and no curve claims it; add [curves.NAME] to the settings, "
+        f'with its currency and files = "{name}"'
+    )
 
 
 def _across(table: Table, columns: list[int]) -> tuple[list[Block], dict[str, Tenor]]:
