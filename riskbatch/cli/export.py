@@ -23,7 +23,8 @@ def export(
     TABLE is one of: prices, bars, actions, positions, forecasts, pnl, backtest, tests,
     distribution, exceptions, capital, desk-test, fund, limit-checks, frtb, days, limits,
     contributions, valuations, sensitivities, breakdown, pnl-explain, coverage, liquidity,
-    var-changes, stress, checks, notes, comments, acknowledgements, outdated, runs, files, outbox.
+    var-changes, stress, findings, checks, notes, comments, acknowledgements, outdated, runs, files,
+    outbox.
     """
     from riskbatch.batch.session import reading
     from riskbatch.report.exports import export_rows, write_csv, write_json

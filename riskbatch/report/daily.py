@@ -1,7 +1,7 @@
 """A day's whole report: its portfolios, what needs attention, restatements and provenance."""
 
 import datetime as dt
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -28,6 +28,7 @@ from riskbatch.store.files import (
     notes_between,
     old_day_note,
 )
+from riskbatch.store.findings import site_findings
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.outdated import OutdatedSpan, outdated_spans
 from riskbatch.store.reports import first_edition, last_reported_day
@@ -77,7 +78,6 @@ class DailyReport:
     date: dt.date
     # One portfolio's name for its own report; empty for the whole site's.
     scope: str = ""
-    unmatched: Sequence[Finding] = ()
 
     @property
     def title(self) -> str:
@@ -111,6 +111,11 @@ class DailyReport:
         """What happened while loading since the last report. It may name other desks' files."""
         since = self.previous_report + dt.timedelta(1) if self.previous_report else None
         return [] if self.scope else notes_between(self.ledger, since, self.date)
+
+    @cached_property
+    def unmatched(self) -> list[Finding]:
+        """These name what other portfolios hold, so only the whole site's report has them."""
+        return [] if self.scope else site_findings(self.ledger, self.date)
 
     @cached_property
     def old(self) -> str | None:

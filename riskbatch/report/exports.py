@@ -16,6 +16,7 @@ from riskbatch.errors import SettingsError
 from riskbatch.report import measures
 from riskbatch.report.compliance import tables
 from riskbatch.report.exceptions import LoggedException, exception_log
+from riskbatch.report.findings_export import FindingLine, finding_lines
 from riskbatch.store.backtest import stored_scores
 from riskbatch.store.days import stored_models, stored_portfolios
 from riskbatch.store.exports import STORED_EXPORTS, Sheet, StoredExport
@@ -32,6 +33,19 @@ class DerivedExport:
 
     kind: type
     derive: Callable[[Ledger, str, date | None, date | None], Iterable[object]]
+    has_revisions = False
+
+    @property
+    def names(self) -> list[str]:
+        return [field.name for field in fields(self.kind)]
+
+
+@dataclass(frozen=True)
+class SiteExport:
+    """As `DerivedExport`, but `derive` gives every portfolio's rows at once, by date."""
+
+    kind: type
+    derive: Callable[[Ledger, date | None, date | None], Iterable[object]]
     has_revisions = False
 
     @property
@@ -123,7 +137,7 @@ def exception_line(row: LoggedException) -> _ExceptionLine:
 _STORED = list(STORED_EXPORTS.items())
 _AFTER_BACKTEST = list(STORED_EXPORTS).index("backtest") + 1
 # In the order of the manual.
-EXPORTS: dict[str, StoredExport | DerivedExport] = {
+EXPORTS: dict[str, StoredExport | DerivedExport | SiteExport] = {
     **dict(_STORED[:_AFTER_BACKTEST]),
     "tests": DerivedExport(_ModelTest, _tests),
     "distribution": DerivedExport(_DistributionTest, _distribution),
@@ -134,6 +148,7 @@ EXPORTS: dict[str, StoredExport | DerivedExport] = {
     "limit-checks": DerivedExport(tables.LimitCheck, tables.limit_checks),
     "frtb": DerivedExport(tables.FrtbDay, tables.frtb_days),
     **dict(_STORED[_AFTER_BACKTEST:]),
+    "findings": SiteExport(FindingLine, finding_lines),
 }
 
 
@@ -155,8 +170,11 @@ def export_rows(
         raise SettingsError(f"{table} has no revisions to list; --all-revisions is for {revised}")
     if isinstance(export, StoredExport):
         return export.sheet(ledger, first, last, all_revisions, only)
-    portfolios = [only["portfolio"]] if "portfolio" in only else stored_portfolios(ledger)
-    derived = (row for name in portfolios for row in export.derive(ledger, name, first, last))
+    if isinstance(export, SiteExport):
+        derived = export.derive(ledger, first, last)
+    else:
+        portfolios = [only["portfolio"]] if "portfolio" in only else stored_portfolios(ledger)
+        derived = (row for name in portfolios for row in export.derive(ledger, name, first, last))
     wanted = (row for row in derived if all(getattr(row, key) == only[key] for key in only))
     return export.names, map(attrgetter(*export.names), wanted)
 

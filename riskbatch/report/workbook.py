@@ -10,6 +10,7 @@ from xlsxwriter import Workbook
 
 from riskbatch.report.daily import DailyReport
 from riskbatch.report.exports import EXPORTS, exception_line, export_rows
+from riskbatch.report.findings_export import lines_of
 
 # Of the day itself, and of each day in the count. A sheet with no rows is left out.
 _OF_THE_DAY = (
@@ -61,6 +62,7 @@ def _tables(report: DailyReport) -> Iterator[_Table]:
     ]
     yield "summary", columns.split(), summary
     yield "attention", ["urgency", "text"], [(one.urgency, one.text) for one in report.attention]
+    yield _of_records("findings", EXPORTS["findings"].names, lines_of(report))
     for table in (*_OF_THE_DAY, *_OF_THE_YEAR):
         names, rows = list[str](), list[Sequence[Any]]()
         for desk in report.desks:

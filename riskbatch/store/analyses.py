@@ -211,7 +211,9 @@ def analyses_of_runs(ledger: Ledger, portfolio: str, first: int, last: int) -> l
     return _ANALYSES.rows(ledger, portfolio=portfolio, run_id=Between(first, last))
 
 
-def analysed_dates(ledger: Ledger, portfolio: str, first: date, last: date) -> list[date]:
+def analysed_dates(
+    ledger: Ledger, portfolio: str, first: date | None, last: date | None
+) -> list[date]:
     return _ANALYSES.values(ledger, "date", portfolio=portfolio, date=Between(first, last))
 
 

@@ -1,12 +1,18 @@
 """Findings as they are stored."""
 
+import datetime as dt
+import json
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from datetime import date
 from itertools import groupby
-from typing import Any
+from typing import Annotated, Any
 
 from riskbatch.findings.codes import Code, Severity
 from riskbatch.findings.finding import Finding
+from riskbatch.store.changes import Stored
+from riskbatch.store.ledger import Ledger
+from riskbatch.store.mapper import Codec, Table
 
 _Record = Mapping[str, Any]
 _CODE_OF_CHECK = {code.kind.check: code for code in Code if code.kind.check}
@@ -81,3 +87,28 @@ def from_checks(checks: Sequence[_Record]) -> list[Finding]:
             for one in checks
         ),
     ]
+
+
+_FINDINGS = Codec(
+    lambda found: json.dumps(as_records(found)), lambda text: from_records(json.loads(text))
+)
+
+
+@dataclass(frozen=True)
+class _SiteFindings(Stored):
+    date: dt.date
+    findings: Annotated[list[Finding], _FINDINGS]
+
+
+_SITE_FINDINGS = Table("site_findings", _SiteFindings)
+
+
+def site_findings(ledger: Ledger, day: date) -> list[Finding]:
+    row = _SITE_FINDINGS.first(ledger, "id DESC", date=day)
+    return row.findings if row else []
+
+
+def keep_site_findings(ledger: Ledger, day: date, findings: list[Finding]) -> None:
+    if findings != site_findings(ledger, day):
+        with ledger.transaction():
+            _SITE_FINDINGS.add(ledger, _SiteFindings(day, findings))

@@ -40,6 +40,10 @@ def last_reported_day(ledger: Ledger, portfolio: str, before: date | None = None
     return _REPORTS.latest(ledger, "date", portfolio=portfolio, date=Between(before=before))
 
 
+def reported_days(ledger: Ledger, first: date | None, last: date | None) -> list[date]:
+    return _REPORTS.values(ledger, "date", date=Between(first, last))
+
+
 def add_report(ledger: Ledger, report: Report) -> None:
     _REPORTS.add(ledger, report)
 

@@ -162,6 +162,18 @@ class TestSite:
             rows = rows[rows[column] == value]
         return rows.reset_index(drop=True)
 
+    def findings(self, code=None, day=None, **wanted):
+        """Those of one day, by default the last: with a code all of it, else those on page one."""
+        day = day or self.days[-1]
+        rows = self.export("findings", "--from", day, "--to", day, **wanted)
+        return rows[rows.code == code if code else rows.severity != "note"].reset_index(drop=True)
+
+    def night(self, day=-1, status=0):
+        """With only one earlier day behind it, which is quicker than a first night's year."""
+        if not self.database.exists():
+            self.backfill(day - 1, day - 1)
+        return self.run("run", "--date", self.days[day], status=status)
+
     def official(self, table="backtest", *options, portfolio="main"):
         model = self.settings["risk"]["models"][0]
         rows = self.export(table, *options, portfolio=portfolio, model=model, confidence=0.99)

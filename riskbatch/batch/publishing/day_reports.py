@@ -24,6 +24,7 @@ from riskbatch.report.overview import Overview
 from riskbatch.store.analyses import analyses_on
 from riskbatch.store.days import days_on, forecasts_on, last_days, stored_portfolios
 from riskbatch.store.files import OLD, add_note, old_day_note
+from riskbatch.store.findings import keep_site_findings
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.reports import last_editions
 from riskbatch.store.revisions import append_results, result_changes
@@ -95,12 +96,8 @@ def _editions(site: Site, ledger: Ledger, day: date, outcome: Outcome) -> list[E
         desk.name: desk.to for desk in site.settings.desks if desk.to
     }
     reaches = stored_reaches(site.settings, ledger, day)
-    unmatched = unmatched_names(site.settings, ledger, day, reaches)
-    # These name what other portfolios hold, so only the whole site's report has them.
-    reports = {
-        scope: DailyReport(ledger, site.settings, day, scope, [] if scope else unmatched)
-        for scope in audiences
-    }
+    keep_site_findings(ledger, day, unmatched_names(site.settings, ledger, day, reaches))
+    reports = {scope: DailyReport(ledger, site.settings, day, scope) for scope in audiences}
     return [
         Edition(site, one, audiences[scope], outcome) for scope, one in reports.items() if one.desks
     ]

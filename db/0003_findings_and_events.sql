@@ -1,0 +1,13 @@
+-- An analysis now has `findings`: a list of sentences, each with its code and, under `of`, the
+-- symbol, item, value and cost of every finding that shares it. Their severity is worked out when
+-- asked for, since a risk may be accepted later. `checks` is filled from them.
+
+-- Findings on the settings as a whole, in the same form, as of the report of `date`. A row is
+-- added only when they change.
+CREATE TABLE site_findings (
+    id INTEGER PRIMARY KEY,
+    date TEXT NOT NULL,
+    findings TEXT NOT NULL,
+    run_id INTEGER NOT NULL REFERENCES runs
+);
+CREATE INDEX site_findings_by_date ON site_findings (date);

@@ -1,0 +1,64 @@
+import re
+
+import pytest
+
+from tests.support.rates import bond, option, with_curves
+
+
+def page_one(site, day=None):
+    return re.sub("<[^>]+>", "", site.page(day).partition("<section")[0].partition("<body")[2])
+
+
+def with_credit(site, face):
+    """Beside a million in shares."""
+    with_curves(site, {"ACME": bond(spread=0.02, issuer="Acme")}, {})
+    site.hold({"AAA": 1e6, "ACME": face}, by="value")
+    return site
+
+
+def test_a_sound_book_of_shares_has_nothing_above_a_note(site):
+    site.night()
+    assert site.findings().empty
+    for assurance in ("All clear", "Every holding is modelled", "Every close is the day"):
+        assert assurance in page_one(site)
+    assert "Not in VaR" not in page_one(site)
+
+
+def test_a_material_risk_that_is_left_out_is_on_page_one_every_night(site):
+    with_credit(site, 1e6)
+    for day in (-2, -1):
+        site.night(day)
+        found = site.findings("credit-not-modelled", site.days[day])
+        assert found[["severity", "symbol"]].values.tolist() == [["act", "ACME"]]
+        assert found.value[0] == pytest.approx(1e6)
+    text = page_one(site)
+    assert "All clear" not in text
+    assert "Every holding is modelled" not in text
+    assert "50.0% of gross value" in text.partition("Not in VaR")[2]
+    cost = float(re.search(r"100 bp of spread would cost ([\d,]+)", text)[1].replace(",", ""))
+    cs01 = site.export("sensitivities", measure="cs01").value.iloc[-1]
+    assert 95 * cs01 < cost < 100 * cs01
+
+
+def test_a_small_one_is_a_note_and_still_denies_that_every_holding_is_modelled(site):
+    with_credit(site, 5e4).night()
+    assert site.findings("credit-not-modelled").severity.tolist() == ["note"]
+    assert "All clear" in page_one(site)
+    assert "Every holding is modelled" not in page_one(site)
+
+
+def test_a_cheap_option_is_material_by_its_exposure(site):
+    call = option("call", site.closes.AAA.iloc[-1], "2021-07-30", volatility=0.2)
+    site.configure(instruments={"CALL": call}).hold({"AAA": 1000, "CALL": -200})
+    site.night()
+    values = site.export("valuations").set_index("symbol").value
+    assert -values["CALL"].iloc[-1] < 0.01 * values["AAA"].iloc[-1]
+    assert site.findings().code.tolist() == ["volatility-not-modelled"]
+    assert "ten points of volatility would cost" in page_one(site)
+
+
+def test_one_cause_is_one_line_across_portfolios_and_the_firm(site):
+    site.deliver(site.closes.assign(AAA=site.closes.AAA[:-2]))
+    site.add_portfolio("second", {"AAA": 5, "BBB": 1}).configure(firm={}).night()
+    (line,) = re.findall(r"watch ([^;]*AAA)", page_one(site))
+    assert line.startswith("main, second: ")
