@@ -11,3 +11,23 @@ CREATE TABLE site_findings (
     run_id INTEGER NOT NULL REFERENCES runs
 );
 CREATE INDEX site_findings_by_date ON site_findings (date);
+
+
+-- A standing finding that someone accepts, in the reports from `since` on. `symbols` is a JSON
+-- list, or NULL for all that the portfolio holds. A withdrawal ends the earlier ones of its code.
+CREATE TABLE acceptances (
+    id INTEGER PRIMARY KEY,
+    portfolio TEXT NOT NULL,
+    code TEXT NOT NULL,
+    symbols TEXT,
+    since TEXT NOT NULL,
+    is_withdrawal INTEGER NOT NULL,
+    finding TEXT NOT NULL,
+    author TEXT NOT NULL,
+    comment TEXT NOT NULL,
+    run_id INTEGER NOT NULL REFERENCES runs
+);
+CREATE TRIGGER acceptances_no_update BEFORE UPDATE ON acceptances
+BEGIN SELECT RAISE(ABORT, 'append a withdrawal instead'); END;
+CREATE TRIGGER acceptances_no_delete BEFORE DELETE ON acceptances
+BEGIN SELECT RAISE(ABORT, 'append a withdrawal instead'); END;

@@ -25,12 +25,28 @@ def annotate(comment: str, day: date, portfolio: str | None, author: str | None)
 
 
 @riskbatch.command()
-@click.argument("symbol")
-@click.option("--reason", required=True, help="Why the data is right; kept in the ledger.")
+@click.argument("symbol", required=False)
+@click.option("--reason", required=True, help="Why; kept in the ledger, and shown in the report.")
+@click.option("--code", help="Accept the standing finding with this code.")
+@click.option("--portfolio", help="Default: every one that has the finding.")
+@click.option("--withdraw", "is_withdrawal", is_flag=True, help="End the acceptance of --code.")
 @click.option("--date", "day", type=DAY, help="Only the jump of this day.")
 @click.option("--author", help="Default: your login name.")
-def acknowledge(symbol: str, reason: str, day: date | None, author: str | None) -> None:
-    """Take a suspected split, change of unit or currency off page one. SYMBOL may be a pattern."""
-    from riskbatch.batch.audit.annotate import acknowledge
+def acknowledge(
+    symbol: str | None,
+    reason: str,
+    code: str | None,
+    portfolio: str | None,
+    is_withdrawal: bool,
+    day: date | None,
+    author: str | None,
+) -> None:
+    """Vouch for data that is in doubt, or accept a standing finding.
 
-    finish(acknowledge(site(), symbol, day, reason, author))
+    With SYMBOL, which may be a pattern, a suspected split, change of unit or currency leaves page
+    one. With --code, a finding such as credit-not-modelled becomes an accepted risk.
+    """
+    from riskbatch.batch.audit.acknowledge import Choice, acknowledge, withdraw
+
+    choice = Choice(symbol, day, code, portfolio)
+    finish((withdraw if is_withdrawal else acknowledge)(site(), choice, reason, author))

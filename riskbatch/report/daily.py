@@ -166,6 +166,8 @@ class DailyReport:
             )
         if watch:
             return Item(Severity.WATCH, f"Nothing to act on; {count(watch, 'matter')} to watch")
+        if accepted := self.front.accepted:
+            return Item("clear", f"All clear, apart from {count(len(accepted), 'accepted risk')}")
         return Item("clear", "All clear")
 
     @cached_property

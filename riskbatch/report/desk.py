@@ -16,10 +16,12 @@ from riskbatch.report import measures
 from riskbatch.report.compliance.day import Compliance
 from riskbatch.report.compliance.standings import standings
 from riskbatch.report.exceptions import LoggedException, exception_log, first_recorded_count
+from riskbatch.report.front.accepted import AcceptedRisk, accepted_risks
 from riskbatch.report.front.standing import Raised, raised_on_book
 from riskbatch.report.holdings import Holdings
 from riskbatch.rules.funds import share_of
 from riskbatch.rules.limits import STATUSES
+from riskbatch.store.acceptances import acceptances_on
 from riskbatch.store.analyses import (
     AnalysisContent,
     Contribution,
@@ -277,16 +279,21 @@ class DeskReport:
 
     @cached_property
     def findings(self) -> list[Raised]:
-        """Those on its book, its data and its official model."""
+        """Those on its book, its data and its official model, newest first."""
         found = self.analysis.findings if self.analysis and not self.day.error else []
+        found = sorted(found, key=lambda one: -(one.day or self.date.toordinal()))
         vouched_for = doubts_vouched_for(self.ledger)
-        return raised_on_book(found, self.name, self.day.gross_value, vouched_for)
+        accepted = acceptances_on(self.ledger, self.name, self.date)
+        return raised_on_book(found, self.name, self.day.gross_value, vouched_for, accepted)
+
+    @cached_property
+    def accepted(self) -> list[AcceptedRisk]:
+        return accepted_risks(self.findings, self.day)
 
     @property
     def checks(self) -> list[Finding]:
-        """The findings that show on some day of its data, newest first."""
-        dated = (one.finding for one in self.findings if one.finding.day)
-        return sorted(dated, key=lambda one: (-(one.day or 0), one.message))
+        """The findings that show on some day of its data."""
+        return [one.finding for one in self.findings if one.finding.day]
 
     @cached_property
     def capital(self) -> measures.Capital | None:

@@ -17,7 +17,7 @@ from riskbatch.rules.liquidity import Selling
 from riskbatch.store.changes import Revision, Stored
 from riskbatch.store.findings import as_checks, as_records, from_checks, from_records
 from riskbatch.store.ledger import Ledger
-from riskbatch.store.mapper import Between, Codec, Table, execute, marks, rows_of
+from riskbatch.store.mapper import Between, Codec, Table
 
 
 @dataclass(frozen=True)
@@ -179,15 +179,6 @@ class VarChange:
 
 
 @dataclass(frozen=True)
-class Doubt:
-    symbol: str
-    # What is in doubt: the date of a jump, or the currencies that disagree.
-    doubt: str
-    found_on: date
-    message: str
-
-
-@dataclass(frozen=True)
 class _Acknowledgement(Stored):
     symbol: str
     doubt: str
@@ -234,24 +225,16 @@ def var_change_on(ledger: Ledger, portfolio: str, day: date) -> VarChange | None
     return _VAR_CHANGES.first(ledger, portfolio=portfolio, date=day)
 
 
-def open_doubts(ledger: Ledger, portfolios: list[str], day: date) -> list[Doubt]:
-    """A day's findings that nobody has vouched for, each once, newest first."""
-    sql = f"""SELECT symbol, doubt, max(found_on) AS found_on, max(message) AS message
-        FROM data_checks AS this
-        WHERE portfolio IN ({marks(portfolios)}) AND date = ? AND doubt IS NOT NULL AND NOT EXISTS (
-            SELECT 1 FROM acknowledgements WHERE symbol = this.symbol AND doubt = this.doubt
-        ) GROUP BY symbol, doubt ORDER BY found_on DESC, symbol"""
-    return rows_of(Doubt, execute(ledger, sql, [*portfolios, day]))
-
-
 def doubts_vouched_for(ledger: Ledger) -> set[tuple[str, str | None]]:
     """The symbol and the doubt of each."""
     return {(row.symbol, row.doubt) for row in _ACKNOWLEDGEMENTS.rows(ledger)}
 
 
-def add_acknowledgements(ledger: Ledger, doubts: list[Doubt], author: str, comment: str) -> None:
-    rows = (_Acknowledgement(one.symbol, one.doubt, one.message, author, comment) for one in doubts)
-    _ACKNOWLEDGEMENTS.insert(ledger, rows)
+def add_acknowledgements(ledger: Ledger, doubts: list[Finding], author: str, comment: str) -> None:
+    rows = (
+        _Acknowledgement(one.symbol, one.doubt or "", one.text, author, comment) for one in doubts
+    )
+    _ACKNOWLEDGEMENTS.insert(ledger, rows, once=True)
 
 
 def analysis_on(ledger: Ledger, portfolio: str, day: date) -> AnalysisContent | None:

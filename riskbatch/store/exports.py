@@ -65,6 +65,13 @@ _BARS = """(SELECT * FROM bar_revisions AS this WHERE NOT EXISTS (
     WHERE later.symbol = this.symbol AND later.date = this.date AND later.revision > this.revision
 ))"""
 
+_ACKNOWLEDGED = f"""(SELECT recorded_at, symbol, finding, author, comment,
+        NULL AS code, NULL AS portfolio, 0 AS withdrawn
+    FROM {with_runs("acknowledgements")}
+    UNION ALL SELECT recorded_at, (SELECT group_concat(value, ', ') FROM json_each(symbols)),
+        finding, author, comment, code, portfolio, is_withdrawal
+    FROM {with_runs("acceptances")})"""
+
 STORED_EXPORTS = {
     "prices": StoredExport("date symbol close", _CLOSES_AND_MARKS, 2, "price_revisions"),
     "bars": StoredExport("date symbol high low volume", _BARS, 2, "bar_revisions"),
@@ -123,7 +130,7 @@ STORED_EXPORTS = {
     "notes": StoredExport("date kind subject message", "notes", 4),
     "comments": StoredExport("date portfolio id author comment", "comments", 3),
     "acknowledgements": StoredExport(
-        "recorded_at symbol finding author comment", with_runs("acknowledgements"), 3
+        "recorded_at symbol finding author comment code portfolio withdrawn", _ACKNOWLEDGED, 3
     ),
     "outdated": StoredExport("date portfolio cause", "outdated", 3),
     "runs": StoredExport(

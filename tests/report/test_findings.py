@@ -62,3 +62,53 @@ def test_one_cause_is_one_line_across_portfolios_and_the_firm(site):
     site.add_portfolio("second", {"AAA": 5, "BBB": 1}).configure(firm={}).night()
     (line,) = re.findall(r"watch ([^;]*AAA)", page_one(site))
     assert line.startswith("main, second: ")
+
+
+def test_an_accepted_risk_stays_listed_until_that_is_withdrawn(site):
+    with_credit(site, 1e6).add_portfolio("other", {"ACME": 1e6})
+    site.night(-3)
+    site.night(-2)
+    accept = "acknowledge", "--code", "credit-not-modelled", "--reason", "Held <to> maturity"
+    site.run(*accept, "--portfolio", "main", "--author", "Risk committee")
+    site.night()
+    graded = [site.findings("credit-not-modelled", day).severity.tolist() for day in site.days[-3:]]
+    assert graded == [["act", "act"], ["note", "act"], ["note", "act"]]
+    assert "Accepted: credit risk in main (50.0% of gross value)" in page_one(site)
+    assert re.search("would cost .* Accepted by Risk committee.*Held &lt;to&gt; mat", site.page())
+
+    site.run(*accept)
+    site.night()
+    assert "All clear, apart from 2 accepted risks" in page_one(site)
+    assert "Every holding is modelled" not in page_one(site)
+
+    site.run(*accept, "--withdraw")
+    assert site.findings("credit-not-modelled").severity.tolist() == ["act", "act"]
+    assert sorted(site.export("acknowledgements").withdrawn) == [0, 0, 0, 1, 1]
+
+
+def test_accepting_one_stale_price_silences_no_other(site):
+    closes = site.closes.assign(EURUSD=site.closes.AAA[:-2] / 100, GBPUSD=site.closes.BBB[:-1] / 90)
+    site.deliver(closes)
+    site.configure(instruments={"AAA": {"currency": "EUR"}, "BBB": {"currency": "GBP"}}).night(-2)
+    site.run("acknowledge", "--code", "stale-price", "--reason", "It comes a day late")
+    site.night()
+    found = site.findings("stale-price")
+    assert dict(zip(found.symbol, found.severity, strict=True)) == {
+        "EURUSD": "note",
+        "GBPUSD": "watch",
+    }
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "said"),
+    [
+        (["--code", "credit-not-modeled"], 2, "did you mean credit-not-modelled"),
+        (["--code", "limit-breach"], 2, "can't be accepted"),
+        (["--code", "no-close"], 1, "there is no finding no-close"),
+        (["--code", "no-close", "--withdraw"], 1, "is not accepted"),
+        (["--code", "no-close", "--portfolio", "mian"], 2, "did you mean main"),
+        ([], 2, "give a SYMBOL, or --code"),
+    ],
+)
+def test_what_cannot_be_accepted_is_refused(site, arguments, status, said):
+    assert said in site.error("acknowledge", *arguments, "--reason", "why", status=status)

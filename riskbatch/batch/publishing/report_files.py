@@ -18,6 +18,7 @@ from riskbatch.report.daily import DailyReport
 from riskbatch.report.exports import write_csv
 from riskbatch.report.rendering import Renderer
 from riskbatch.report.workbook import as_workbook
+from riskbatch.store.acceptances import last_accepting_run
 from riskbatch.store.exports import contributions_sheet
 from riskbatch.store.mail import is_queued
 from riskbatch.store.measurements import last_supplying_run
@@ -53,7 +54,8 @@ class Edition:
         )
         restated_in = [run.run_id for run in self.report.restatements[:1]]
         supplied_in = last_supplying_run(self.report.ledger, self.report.names, self.report.date)
-        newest = max([self.report.runs[-1].id, supplied_in, *restated_in])
+        accepted_in = last_accepting_run(self.report.ledger, self.report.names, self.report.date)
+        newest = max([self.report.runs[-1].id, supplied_in, accepted_in, *restated_in])
         return bool(last and whole and last.run_id >= newest)
 
     def write(self, typesetter: Typesetter) -> None:

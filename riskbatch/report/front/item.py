@@ -90,7 +90,8 @@ def _left_out(findings: list[Raised], days: Mapping[str, Day]) -> Iterator[tuple
         own = [one for one in findings if one.portfolio == name]
         text = left_out_in_words([one.finding for one in own], days[name])
         advice = own[0].finding.advice
-        yield own[0].severity, f"{name}: {text} {advice[0].upper()}{advice[1:]}."
+        accepting = f"or accept it with riskbatch acknowledge --code {own[0].code}."
+        yield own[0].severity, f"{name}: {text} {advice[0].upper()}{advice[1:]}; {accepting}"
 
 
 def left_out_in_words(findings: Sequence[Finding], day: Day) -> str:

@@ -8,17 +8,18 @@ from itertools import zip_longest
 
 from riskbatch.findings.codes import Code, Severity, Topic
 from riskbatch.report.desk import DeskReport
+from riskbatch.report.front.accepted import AcceptedRisk
 from riskbatch.report.front.changes import uncorrected
 from riskbatch.report.front.item import Item
 from riskbatch.report.front.standing import Raised
-from riskbatch.words import count
+from riskbatch.words import count, listing
 
 # In lines of text, beside the headings.
 _LINES = {"A4": 45, "Letter": 41}
 _LINES_A_DESK, _LINES_A_NOTICE, _LINES_A_HEADING = 1.05, 2.3, 2.2
 _LETTERS_A_LINE, _LONGEST_ITEM = 100, 400
 _LEAST_LINES, _CHART_LINES = 6, 8
-_MOVERS_SHOWN = 6
+_MOVERS_SHOWN, _ACCEPTED_NAMED = 6, 3
 _OF_AGE = (
     Code.NO_CLOSE,
     Code.STALE_PRICE,
@@ -66,6 +67,22 @@ class FrontPage:
         known.sort(key=lambda desk: (desk.name != self.total, -abs(desk.var_change or 0)))
         return known[: _MOVERS_SHOWN if len(self.desks) < 12 else _MOVERS_SHOWN // 2]
 
+    @cached_property
+    def accepted(self) -> list[AcceptedRisk]:
+        """The firm's only where no portfolio has accepted the same."""
+        risks = [risk for desk in self.desks for risk in desk.accepted]
+        told = {risk.code for risk in risks if risk.day.portfolio != self.total}
+        return [risk for risk in risks if risk.day.portfolio != self.total or risk.code not in told]
+
+    @property
+    def accepted_in_brief(self) -> str:
+        return listing([risk.in_brief for risk in self.accepted], _ACCEPTED_NAMED)
+
+    @property
+    def has_risks_not_in_var(self) -> bool:
+        is_open = any(item.topic is Topic.NOT_IN_VAR for item in self.items)
+        return is_open or any(risk.is_left_out for risk in self.accepted)
+
     def has_correction(self, desk: DeskReport) -> bool:
         return bool(uncorrected(desk))
 
@@ -86,7 +103,8 @@ class FrontPage:
     @property
     def _room(self) -> float:
         taken = _LINES_A_DESK * len(self.desks) + _LINES_A_NOTICE * self.notices
-        taken += _LINES_A_HEADING * any(item.topic is Topic.NOT_IN_VAR for item in self.items)
+        taken += _LINES_A_HEADING * self.has_risks_not_in_var
+        taken += _LINES_A_NOTICE * bool(self.accepted)
         return max(
             _LINES[self.paper] - taken - (len(self.movers) + 1.5) * bool(self.movers), _LEAST_LINES
         )
@@ -136,6 +154,8 @@ def _coverage(desks: Sequence[DeskReport]) -> Assurance:
     ]
     if any(one.is_on_page_one for one in left_out):
         return Assurance("Coverage", "Some risk is not in VaR", False)
+    if any(one.acceptance for one in left_out):
+        return Assurance("Coverage", "Some risk is not in VaR, and that is accepted", None)
     if left_out:
         return Assurance("Coverage", "Some risk is not in VaR, but it is small", None)
     gaps = sum(len(desk.analysis.gaps) for desk in desks if desk.analysis)

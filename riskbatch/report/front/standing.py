@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from riskbatch.findings.codes import Code, Severity
 from riskbatch.findings.finding import Finding
 from riskbatch.findings.severity import severities
+from riskbatch.store.acceptances import Acceptance
 
 
 @dataclass(frozen=True)
@@ -16,6 +17,7 @@ class Raised:
     portfolio: str = ""
     # Whether its message says whose it is.
     names_portfolio: bool = True
+    acceptance: Acceptance | None = None
 
     @property
     def code(self) -> Code:
@@ -37,10 +39,13 @@ def raised_on_book(
     portfolio: str,
     gross_value: float | None,
     vouched_for: Collection[tuple[str, str | None]],
+    acceptances: Sequence[Acceptance],
 ) -> list[Raised]:
     """`vouched_for` has the symbol and the doubt of each acknowledgement."""
-    weighed = [one.as_note() if (one.symbol, one.doubt) in vouched_for else one for one in findings]
-    return [
-        Raised(finding, severity, portfolio, names_portfolio=False)
-        for finding, severity in zip(findings, severities(weighed, gross_value), strict=True)
+    accepted = [next((row for row in acceptances if row.covers(one)), None) for one in findings]
+    weighed = [
+        one.as_note() if row or (one.symbol, one.doubt) in vouched_for else one
+        for one, row in zip(findings, accepted, strict=True)
     ]
+    graded = zip(findings, severities(weighed, gross_value), accepted, strict=True)
+    return [Raised(one, severity, portfolio, False, row) for one, severity, row in graded]
