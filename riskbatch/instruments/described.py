@@ -14,6 +14,7 @@ from riskbatch.market.quotes import Held, Quotes
 from riskbatch.validation import validated
 
 UNKNOWN = "unknown"
+_ADDED = (*CODES, "issuer_type", "liquidity_horizon")
 
 
 class ListedOption(Option):
@@ -50,11 +51,11 @@ def read_described(given: Mapping[str, object]) -> Terms:
 
 
 def with_entries(described: Mapping[str, Terms], entries: Mapping[str, Terms]) -> dict[str, Terms]:
-    """An entry wins, unless it has only codes, labels or a liquidity horizon to add."""
+    """An entry wins, unless it has only codes, labels, an issuer's type or a horizon to add."""
     merged = {**described, **entries}
     for symbol in described.keys() & entries.keys():
         entry = entries[symbol]
-        adds = entry.labels or entry.liquidity_horizon or any(getattr(entry, one) for one in CODES)
+        adds = entry.labels or any(getattr(entry, one) for one in _ADDED)
         if adds and entry.model_copy(update={"liquidity_horizon": None}).prices_as(SHARE):
             merged[symbol] = described[symbol].model_copy(
                 update=entry.model_dump(exclude_defaults=True)

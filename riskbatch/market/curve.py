@@ -13,6 +13,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict
 
 from riskbatch.arrays import Floats, Ints
 from riskbatch.errors import ValuationError
+from riskbatch.market.countries import country_code
 from riskbatch.market.factors import RiskFactor
 from riskbatch.market.keys import Currency
 from riskbatch.marketdata.calendar import iso
@@ -38,6 +39,12 @@ def _by_tenor(points: dict[str, str]) -> dict[str, str]:
     return named
 
 
+def _country(given: str) -> str:
+    if not (code := country_code(given)):
+        raise ValueError(f'{given!r} is not a country; write its code, such as "IT"')
+    return code
+
+
 class CurveTerms(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
@@ -46,6 +53,12 @@ class CurveTerms(BaseModel):
     quotes: Literal["par", "zero"] = "par"
     points: Annotated[dict[str, str], AfterValidator(_by_tenor)] = {}
     calendar: str | None = None
+    country: Annotated[str, AfterValidator(_country)] | None = None
+
+    @property
+    def state(self) -> str:
+        """Whose debt it is the curve of. A currency's code starts with its country's."""
+        return self.country or ("DE" if self.currency == "EUR" else self.currency[:2])
 
 
 class _Coupons(NamedTuple):

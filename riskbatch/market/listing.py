@@ -64,6 +64,7 @@ class Listing(BaseModel):
     liquidity_horizon: Annotated[int, AfterValidator(_liquidity_horizon)] | None = None
     sector: str | None = None
     issuer: str | None = None
+    issuer_type: Literal["government", "covered", "bank", "fund", "corporate"] | None = None
     country: str | None = None
     ticker: str | None = None
     isin: str | None = None
@@ -112,5 +113,5 @@ class Listing(BaseModel):
 
     def prices_as(self, other: "Listing") -> bool:
         """Whether they differ in nothing but how they are known and grouped."""
-        grouping = {*LABELS, *CODES, "asset_class", *self.labels, *other.labels}
+        grouping = {*LABELS, *CODES, "asset_class", "issuer_type", *self.labels, *other.labels}
         return self.model_dump(exclude=grouping) == other.model_dump(exclude=grouping)

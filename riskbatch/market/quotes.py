@@ -37,6 +37,8 @@ class Quotes:
         # Points and own quotes that came on the day before, and not today.
         self.absent: list[str] = []
         self._findings: dict[Finding, None] = {}
+        # Notes that stand for so long that the day's findings have them, and its forecasts don't.
+        self.remarks: dict[Finding, None] = {}
 
     def factor(self, symbol: str) -> RiskFactor:
         if (factor := self._factors.get(symbol)) is None:
@@ -115,6 +117,9 @@ class Quotes:
     def note(self, code: Code, message: str, symbol: str, remedy: str = "") -> None:
         """A finding whose message ends in the symbols that it is about."""
         self.add(Finding(code, message, symbol, remedy, symbol))
+
+    def remark(self, code: Code, message: str, symbol: str) -> None:
+        self.remarks[Finding(code, message, symbol, item=symbol).as_note()] = None
 
     def note_old(self, message: str, symbol: str, dated: int) -> None:
         """That a price of `dated` stands for today's."""

@@ -65,6 +65,8 @@ class Valuation:
     absent: tuple[str, ...]
     # The history that young shares take from their portfolio's proxy.
     borrowed: Mapping[str, Borrowed]
+    # Findings that no forecast's note repeats.
+    remarks: tuple[Finding, ...]
     left_out: tuple[Gap, ...] = ()
 
     @cached_property
@@ -256,6 +258,7 @@ class BookBuilder:
             self._quotes.consulted,
             tuple(self._quotes.absent),
             borrowed,
+            tuple(self._quotes.remarks),
         )
 
     def _column(self, factor: RiskFactor) -> int:

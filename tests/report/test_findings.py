@@ -112,3 +112,9 @@ def test_accepting_one_stale_price_silences_no_other(site):
 )
 def test_what_cannot_be_accepted_is_refused(site, arguments, status, said):
     assert said in site.error("acknowledge", *arguments, "--reason", "why", status=status)
+
+
+def test_a_bond_that_is_priced_on_its_curve_by_choice_is_only_a_note(site):
+    with_curves(site, {"NOTE": bond()}, {"NOTE": 1e6}).night()
+    assert site.findings("credit-not-modelled").severity.tolist() == ["note"]
+    assert "Every holding is modelled" in page_one(site)

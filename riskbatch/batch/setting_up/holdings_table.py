@@ -50,7 +50,7 @@ def understood(terms: Listing, currency: str | None) -> str:
     keys = terms.model_dump(
         mode="json",
         exclude_defaults=True,
-        exclude={"kind", "currency", "asset_class", *CODES, *terms.labels},
+        exclude={"kind", "currency", "asset_class", "issuer_type", *CODES, *terms.labels},
     )
     told = (_term(key, one) for key, one in keys.items() if key != "what")
     return ", ".join([terms.kind + (f" in {currency}" if currency else ""), *told])

@@ -14,6 +14,7 @@ from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
 from riskbatch.instruments.rates.discounted import OnOneCurve, Spread
 from riskbatch.instruments.rates.flows import Leg
+from riskbatch.instruments.rates.issuers import Debtor, debtor
 from riskbatch.instruments.rates.schedule import DayCount, Frequency, Schedule, schedule
 from riskbatch.market.curve import Curve
 from riskbatch.market.factors import RiskClass, Role
@@ -21,8 +22,9 @@ from riskbatch.market.keys import YearlyOrSymbol, yearly_below
 from riskbatch.market.quotes import Held, Quotes
 from riskbatch.marketdata.calendar import iso
 
-# A quote that needs this much spread is not a government's.
-_CREDIT_SPREAD = 0.005
+# A quote that needs this much spread is not of the curve's own state, unless the bond is so short
+# that the spread is worth next to nothing.
+_CREDIT_SPREAD, _LEAST_DISCOUNT = 0.005, 0.001
 _WIDEST_IN_PERCENT = 50
 # A quote beyond these shares of the riskless value is in another unit.
 _LOWEST_QUOTE, _LOWEST_OF_CREDIT, _HIGHEST_QUOTE = 0.25, 0.015, 3.0
@@ -57,8 +59,15 @@ class Debt(OnOneCurve):
         level = factor.level / 100 if factor else float(self.spread or 0)
         if quote := quotes.own_quote(held.symbol):
             level = self._fitted(held, quotes, legs, *quote)
-        is_wide = level >= _CREDIT_SPREAD and self.asset_class is not RiskClass.RATES
-        is_credit = self._is_said_to_be_credit or is_wide
+        is_credit = bool(self.spread) or not self._is_the_states(held.symbol, legs, level)
+        if is_credit and not (
+            quote or self.issuer or self._is_said_to_be_credit or self.issuer_type
+        ):
+            is_credit, message = (
+                False,
+                "priced on its curve alone, having no quote, spread or issuer:",
+            )
+            quotes.remark(Code.CREDIT_NOT_MODELLED, message, held.symbol)
         if is_credit and not factor:
             message = "credit risk is not modelled: the spread is held still for"
             quotes.note(Code.CREDIT_NOT_MODELLED, message, held.symbol)
@@ -69,7 +78,14 @@ class Debt(OnOneCurve):
 
     @property
     def _is_said_to_be_credit(self) -> bool:
-        return bool(self.spread) or self.asset_class is RiskClass.CREDIT
+        is_private = self.issuer_type not in (None, "government")
+        return bool(self.spread) or self.asset_class is RiskClass.CREDIT or is_private
+
+    def _is_the_states(self, symbol: str, legs: Sequence[Leg], spread: float) -> bool:
+        whose = debtor(self, symbol, legs[0].curve.terms.state)
+        discount = spread * float(legs[0].years_at_risk[-1])
+        is_wide = spread >= _CREDIT_SPREAD and discount >= _LEAST_DISCOUNT
+        return whose is Debtor.THE_STATE or (whose is Debtor.SOME_STATE and not is_wide)
 
     def _fitted(
         self, held: Held, quotes: Quotes, legs: Sequence[Leg], clean: float, dated: int

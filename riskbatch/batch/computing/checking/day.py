@@ -23,6 +23,7 @@ def findings_of_day(
     """`risks` are the official model's figures, or none if it refused."""
     found = [
         *valuation.findings,
+        *valuation.remarks,
         *(finding for risk in risks for finding in risk.findings),
         *_of_data(inputs, desk, valuation),
     ]

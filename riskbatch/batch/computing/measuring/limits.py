@@ -158,6 +158,8 @@ def _kind_of_issuer(valuation: Valuation, position: int, issuer: str, limit: Lim
     terms = valuation.lines[position].terms
     is_debt = valuation.book.lots[position].pricer.accrues and not is_money(valuation, position)
     words = f"{terms.sector or ''} {terms.issuer or ''}" * is_debt
+    if is_debt and terms.issuer_type in (ucits.GOVERNMENT, ucits.COVERED):
+        return str(terms.issuer_type)
     if issuer in limit.government or _GOVERNMENT.search(words):
         return ucits.GOVERNMENT
     is_covered = (issuer in limit.covered and is_debt) or _COVERED.search(words)
