@@ -223,6 +223,11 @@ class Market:
         days = self.closes.get(symbol, NO_CLOSES).days
         return days[self.calendar.accepts(days)]
 
+    def has_close(self, symbol: str, day: int) -> bool:
+        days = self.closes.get(symbol, NO_CLOSES).days
+        row = int(days.searchsorted(day))
+        return row < len(days) and days.item(row) == day
+
     def calendar_of(self, symbol: str) -> Calendar:
         if curve := curve_behind(symbol, self.curves):
             terms, key = self.curves[curve], whole_curve(curve)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
@@ -145,6 +146,24 @@ class Valuation:
             if not expiry or expiry.toordinal() >= day
         ]
         return not live or any(one.days[one.row(day)] == day for one in live)
+
+    def without_close_on(self, day: int) -> list[str]:
+        """The prices that it needs to earn anything on a later `day`, and that haven't come.
+
+        A bond's or an option's own quotes count where it had one today.
+        """
+        market, is_held = self.market, set(self.book.symbols)
+        quoted = [
+            name
+            for name, (_, dated) in self.consulted.items()
+            if dated == self.day and name in is_held
+        ]
+        return [
+            name
+            for name in sorted({*self.held, *quoted})
+            if (market.instrument(name).ends_on or date.max).toordinal() >= day + (name in quoted)
+            if not market.has_close(name, day) and market.days_missed(name, day - 1, day)
+        ]
 
     def require_closes(self, day: int) -> None:
         for name in self.book.factors.names:

@@ -1,3 +1,4 @@
+import html
 import re
 
 import pytest
@@ -6,7 +7,8 @@ from tests.support.rates import bond, option, with_curves
 
 
 def page_one(site, day=None):
-    return re.sub("<[^>]+>", "", site.page(day).partition("<section")[0].partition("<body")[2])
+    page = site.page(day).partition("<section")[0].partition("<body")[2]
+    return html.unescape(re.sub("<[^>]+>", "", page))
 
 
 def with_credit(site, face):

@@ -29,10 +29,12 @@ def analyse(
     """`risks` are the official model's figures, or none if it refused."""
     day, values = as_date(valuation.day), list(_values(valuation))
     previous = inputs.previous_day(day)
+    before = valued(previous) if previous and inputs.books(desk, previous) else None
+    held = before if isinstance(before, Valuation) else None
     content = AnalysisContent(
         [*stress_results(valuation, inputs.settings.stress), *stress.worst_days(valuation)],
         stress.Reach.of(valuation),
-        findings_of_day(inputs, desk, valuation, risks),
+        findings_of_day(inputs, desk, valuation, held, risks),
         previous,
         valuations=values,
         sensitivities=sensitivities(valuation),
@@ -53,7 +55,7 @@ def analyse(
             unchanged = inputs.value_of(books, desk.currency, day)
             content = replace(content, unchanged_book_var=risk.var(unchanged.scenarios))
         with suppress(RiskbatchError):
-            if isinstance(held := valued(previous), Valuation):
+            if held:
                 held = held_into(inputs, desk, held, day)
                 content = replace(content, pnl_sources=sources_of_pnl(inputs, valued, held, day))
     return content

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import date
 
 from riskbatch.batch.computing.days_owed import refuse_hopeless
@@ -65,7 +66,13 @@ def _is_holiday(inputs: Inputs, day: date) -> bool:
 def awaited(inputs: Inputs, day: date) -> list[str]:
     """Series in use whose market was open on `day`, and which have no close for it."""
     market, needed = inputs.market, set[str]()
+    previous = inputs.previous_day(day)
     for desk in inputs.settings.desks:
+        # What was sold today still earned until then.
+        if previous and inputs.books(desk, previous) != inputs.books(desk, day):
+            with suppress(RiskbatchError):
+                before = inputs.value(desk, previous)
+                needed.update(before.without_close_on(day.toordinal()), before.book.factors.names)
         try:
             valuation = inputs.value(desk, day)
             needed.update(valuation.book.factors.names, valuation.absent)

@@ -10,9 +10,11 @@ from riskbatch.batch.dates import as_date, is_open
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Desk
 from riskbatch.errors import StalePriceError
+from riskbatch.findings.codes import Code
+from riskbatch.findings.finding import Finding, as_notes
 from riskbatch.portfolio.risk.pnl_explain import explained
 from riskbatch.portfolio.valuation import Valuation
-from riskbatch.store.days import CLOSED, MISSING, OK, Pnl
+from riskbatch.store.days import CLOSED, MISSING, NOTE_SEPARATOR, OK, Pnl
 
 _LOSSES_KEPT = 5
 
@@ -55,7 +57,15 @@ def earned(inputs: Inputs, valued: Valued, held: Valuation, row: Pnl) -> Pnl:
     worst = [at for at in np.argsort(gains, kind="stable")[:_LOSSES_KEPT] if gains[at] < 0]
     losses = [(symbols[at], round(float(gains[at]), 6)) for at in worst]
     pnl = float(held.book.without_rounding(np.array([gains.sum()]))[0])
-    return replace(row, status=OK, pnl=pnl, largest_losses=losses)
+    note = NOTE_SEPARATOR.join(as_notes(missing_closes(held, day)))
+    return replace(row, status=OK, pnl=pnl, largest_losses=losses, note=note)
+
+
+def missing_closes(held: Valuation, day: date) -> list[Finding]:
+    """For what was held at the close before `day`, whether or not it still is."""
+    message = "the day's P&L lacks the move of each holding that has no close:"
+    symbols = held.without_close_on(day.toordinal())
+    return [Finding(Code.NO_CLOSE, message, symbol, item=symbol) for symbol in symbols]
 
 
 def sources_of_pnl(inputs: Inputs, valued: Valued, held: Valuation, day: date) -> dict[str, float]:

@@ -7,9 +7,11 @@ from riskbatch.batch.computing.checking.data import currency_findings, series_fi
 from riskbatch.batch.computing.checking.lagging import unsynchronised_closes
 from riskbatch.batch.computing.checking.reconciliation import statement_findings
 from riskbatch.batch.computing.checking.sizes import Sizes
+from riskbatch.batch.computing.earnings import missing_closes
 from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Desk
+from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
 from riskbatch.models.forecaster import Risk
 from riskbatch.portfolio.valuation import Valuation
@@ -18,9 +20,9 @@ _CHECKED = timedelta(366)
 
 
 def findings_of_day(
-    inputs: Inputs, desk: Desk, valuation: Valuation, risks: Sequence[Risk]
+    inputs: Inputs, desk: Desk, valuation: Valuation, held: Valuation | None, risks: Sequence[Risk]
 ) -> list[Finding]:
-    """`risks` are the official model's figures, or none if it refused."""
+    """`held` is the book of the close before. `risks` are the official model's figures, if any."""
     found = [
         *valuation.findings,
         *valuation.remarks,
@@ -28,7 +30,13 @@ def findings_of_day(
         *_of_data(inputs, desk, valuation),
     ]
     found = [_unless_old_news(finding, valuation.day) for finding in dict.fromkeys(found)]
-    return Sizes(valuation).weighed(found)
+    found = Sizes(valuation).weighed(found)
+    if held:
+        # A bond that is still held makes up its missing quote later, and is only stale.
+        lasting = set(valuation.book.symbols) - held.held
+        missing = missing_closes(held, as_date(valuation.day))
+        found += Sizes(held).weighed([one for one in missing if one.symbol not in lasting])
+    return _causes_first(found)
 
 
 def _of_data(inputs: Inputs, desk: Desk, valuation: Valuation) -> Iterator[Finding]:
@@ -44,3 +52,12 @@ def _of_data(inputs: Inputs, desk: Desk, valuation: Valuation) -> Iterator[Findi
 def _unless_old_news(finding: Finding, today: int) -> Finding:
     """What showed in an earlier day's data is only a note, unless it leaves a figure in doubt."""
     return finding if finding.doubt or finding.day in (None, today) else finding.as_note()
+
+
+def _causes_first(findings: list[Finding]) -> list[Finding]:
+    """A finding that only follows from another is a note."""
+    lacking = {one.symbol for one in findings if one.code is Code.NO_CLOSE}
+    return [
+        one.as_note() if one.code is Code.STALE_PRICE and one.symbol in lacking else one
+        for one in findings
+    ]
