@@ -53,6 +53,8 @@ class Inputs:
     positions: dict[str, Positions]
     # Portfolios whose positions file was refused just now, with the reason.
     unreadable: dict[str, str] = field(default_factory=dict)
+    # The symbols of which statements have given a close that no price file has.
+    marked: frozenset[str] = frozenset()
 
     @cached_property
     def models(self) -> dict[str, Model]:
@@ -193,7 +195,7 @@ def load_inputs(
         max(settings.model(name).options.days_needed for name in settings.risk.models),
         {symbol: load_bars(ledger, symbol, bars_since, run_id) for symbol in with_bars},
     )
-    return Inputs(settings, market, positions)
+    return Inputs(settings, market, positions, marked=frozenset(symbols & marked))
 
 
 def inputs_of_run(ledger: Ledger, run_id: int, books_since: date | None) -> Inputs:

@@ -183,9 +183,7 @@ class DailyReport:
             + _verdict_on(desk)
             for desk in shown
         ]
-        zones = [
-            desk.score.zone for desk in self.desks[len(shown) :] if desk.score and not desk.is_fund
-        ]
+        zones = [desk.zone for desk in self.desks[len(shown) :] if desk.zone and not desk.is_fund]
         if zones:
             figures.append(f"worst other zone {max(zones, key=[GREEN, AMBER, RED].index)}")
         dated = str(self.date) + " (old closes)" * bool(self.old)
@@ -304,4 +302,4 @@ class DailyReport:
 def _verdict_on(desk: DeskReport) -> str:
     if desk.compliance and (fund := desk.compliance.fund):
         return ", limit unknown" if fund.limit_use is None else f", {fund.limit_use:.0%} of limit"
-    return f", {desk.score.zone}" if desk.score else ", no zone yet"
+    return f", {desk.zone}" if desk.zone else ", no zone yet"

@@ -47,10 +47,12 @@ from riskbatch.store.days import (
     window_start,
 )
 from riskbatch.store.ledger import Ledger
+from riskbatch.store.reports import reported_days
 from riskbatch.store.revisions import score_revisions
 
 ES_CONFIDENCE = 0.975
 _CONTRIBUTIONS_SHOWN = 10
+_TOO_FEW_TO_JUDGE = 2
 # A hedged book's net value is no measure of its size.
 _LEAST_NET_SHARE = 0.1
 
@@ -212,12 +214,16 @@ class DeskReport:
     def score(self) -> Score | None:
         return self.scored[-1] if self.scored else None
 
+    @property
+    def zone(self) -> str | None:
+        return self._zone_of(self.score) if self.score else None
+
     @cached_property
     def earlier_zone(self) -> str | None:
         """The zone when the reader last heard: in the report before, or else yesterday."""
         earlier = [row for row in self.scored if row.date < self.date]
         heard = [row for row in earlier if row.date <= (self.previous_report or self.date)]
-        return (heard or earlier)[-1].zone if earlier else None
+        return self._zone_of((heard or earlier)[-1]) if earlier else None
 
     @cached_property
     def first_count(self) -> int | None:
@@ -337,6 +343,18 @@ class DeskReport:
     @cached_property
     def distribution(self) -> dict[str, Outcome]:
         return distribution_tests(self.returns)
+
+    def _zone_of(self, score: Score) -> str | None:
+        """None where one or two exceptions are amber or red only because the count has just begun.
+
+        Once readers have been given a green zone, they are told of any change in it.
+        """
+        is_early = score.observations < basel.WINDOW and score.exceptions_250 <= _TOO_FEW_TO_JUDGE
+        if not is_early or score.zone == basel.GREEN:
+            return score.zone
+        green = {row.date for row in self.scored if row.zone == basel.GREEN}
+        was_green = green.intersection(reported_days(self.ledger, self.window[0], score.date))
+        return score.zone if was_green else None
 
     def _forecast_before(self, confidence: float) -> Forecast | None:
         if not self.pnl:

@@ -4,6 +4,7 @@ import re
 import pytest
 
 from tests.support.rates import bond, option, with_curves
+from tests.support.statements import by_statements, send_statement
 
 
 def page_one(site, day=None):
@@ -120,3 +121,25 @@ def test_a_bond_that_is_priced_on_its_curve_by_choice_is_only_a_note(site):
     with_curves(site, {"NOTE": bond()}, {"NOTE": 1e6}).night()
     assert site.findings("credit-not-modelled").severity.tolist() == ["note"]
     assert "Every holding is modelled" in page_one(site)
+
+
+def test_a_late_statement_is_one_line_though_its_prices_are_late_too(site):
+    with_curves(by_statements(site), {"ACME": bond(spread="HY")}, {})
+    site.deliver(site.closes.assign(BBB=site.closes.BBB[:-5], HY=3.0 + site.closes.AAA / 100))
+    for day in site.days[-5:-1]:
+        send_statement(site, day, {"AAA": 100, "BBB": 100, "ACME": 1e4}, {"ACME": None})
+    site.night()
+    assert site.findings().code.tolist() == ["statement-late"]
+    assert site.findings("no-close").symbol.tolist() == ["BBB"]
+
+
+def test_one_exception_on_the_first_day_makes_no_red_zone(site):
+    site.closes.iloc[-1, 0] *= 0.95
+    site.set_closes(site.closes)
+    site.hold({"AAA": 1000}, since=site.days[-2])
+    site.run("run", "--date", site.days[-1])
+    assert site.official().zone.tolist() == ["red"]
+    assert "exception" in site.findings().code.tolist()
+    assert "zone" not in " ".join(site.findings().code)
+    assert "1 / 1 too early" in " ".join(page_one(site).split())
+    assert "no zone yet" in site.report(ending="eml").read_text()

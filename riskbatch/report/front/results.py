@@ -85,14 +85,16 @@ def _rules(desk: DeskReport) -> Iterator[Finding]:
 def _zone(desk: DeskReport) -> Iterator[Finding]:
     if not (score := desk.score) or desk.is_fund:
         return
-    zone = score.zone
+    if not (zone := desk.zone):
+        return
     tally = f"{count(score.exceptions_250, 'exception')} in {count(score.observations, 'day')}"
     if desk.earlier_zone not in (None, zone):
         message = f"{desk.name} moved from the {desk.earlier_zone} zone to {zone}, with {tally}"
         severity = Severity.WATCH if zone == GREEN else Severity.ACT
         yield Finding(Code.ZONE_CHANGED, message, at_most=severity)
     elif zone != GREEN:
-        message = f"{desk.name} stays in the {zone} zone, with {tally}"
+        verb = "stays" if desk.previous_report and desk.earlier_zone else "is"
+        message = f"{desk.name} {verb} in the {zone} zone, with {tally}"
         severity = Severity.ACT if zone == RED else Severity.WATCH
         yield Finding(Code.ZONE_NOT_GREEN, message, at_most=severity)
     if desk.desk_test and desk.desk_test.passed == 0:

@@ -5,7 +5,10 @@ from datetime import timedelta
 
 from riskbatch.batch.computing.checking.data import currency_findings, series_findings
 from riskbatch.batch.computing.checking.lagging import unsynchronised_closes
-from riskbatch.batch.computing.checking.reconciliation import statement_findings
+from riskbatch.batch.computing.checking.reconciliation import (
+    awaiting_a_statement,
+    statement_findings,
+)
 from riskbatch.batch.computing.checking.sizes import Sizes
 from riskbatch.batch.computing.earnings import missing_closes
 from riskbatch.batch.dates import as_date
@@ -36,7 +39,7 @@ def findings_of_day(
         lasting = set(valuation.book.symbols) - held.held
         missing = missing_closes(held, as_date(valuation.day))
         found += Sizes(held).weighed([one for one in missing if one.symbol not in lasting])
-    return _causes_first(found)
+    return _causes_first(found, awaiting_a_statement(inputs, found, valuation.day))
 
 
 def _of_data(inputs: Inputs, desk: Desk, valuation: Valuation) -> Iterator[Finding]:
@@ -54,10 +57,13 @@ def _unless_old_news(finding: Finding, today: int) -> Finding:
     return finding if finding.doubt or finding.day in (None, today) else finding.as_note()
 
 
-def _causes_first(findings: list[Finding]) -> list[Finding]:
-    """A finding that only follows from another is a note."""
-    lacking = {one.symbol for one in findings if one.code is Code.NO_CLOSE}
-    return [
-        one.as_note() if one.code is Code.STALE_PRICE and one.symbol in lacking else one
-        for one in findings
-    ]
+def _causes_first(findings: list[Finding], awaited: set[str]) -> list[Finding]:
+    """A finding that only follows from another is a note.
+
+    `awaited` are the symbols whose price would have come with a statement that is late.
+    """
+    explained = {
+        Code.NO_CLOSE: awaited,
+        Code.STALE_PRICE: awaited | {one.symbol for one in findings if one.code is Code.NO_CLOSE},
+    }
+    return [one.as_note() if one.symbol in explained.get(one.code, ()) else one for one in findings]

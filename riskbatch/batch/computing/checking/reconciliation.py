@@ -1,7 +1,7 @@
 """Our value of each line against its statement's: the best guard against a wrong set-up."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
 from itertools import pairwise
@@ -37,6 +37,18 @@ def statement_findings(inputs: Inputs, portfolio: Portfolio, day: date) -> list[
         with suppress(ValuationError):
             valuation = inputs.value_of([latest], portfolio.currency, as_date(latest.day))
             found += _differences(valuation, latest, portfolio.reconcile_tolerance)
+    return found
+
+
+def awaiting_a_statement(inputs: Inputs, findings: Iterable[Finding], day: int) -> set[str]:
+    """The symbols whose last price came from the last statement of a portfolio that is late."""
+    found = set[str]()
+    for name in (one.symbol for one in findings if one.code is Code.STATEMENT_LATE):
+        (last,) = inputs.positions[name].stated(day - _DAYS_BACK, day)[-1:]
+        for symbol in inputs.marked.intersection(last.holdings):
+            days = inputs.market.days(symbol)
+            if not ((days > last.day) & (days <= day)).any():
+                found.add(symbol)
     return found
 
 
