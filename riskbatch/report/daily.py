@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from riskbatch.backtest.basel import AMBER, GREEN, RED
@@ -30,8 +30,9 @@ from riskbatch.store.files import (
 )
 from riskbatch.store.findings import site_findings
 from riskbatch.store.ledger import Ledger
+from riskbatch.store.mail import runs_that_mailed
 from riskbatch.store.outdated import OutdatedSpan, outdated_spans
-from riskbatch.store.reports import first_edition, last_reported_day
+from riskbatch.store.reports import first_edition, last_reported_day, runs_that_rendered
 from riskbatch.store.revisions import (
     RestatedDay,
     forecast_revisions,
@@ -128,10 +129,19 @@ class DailyReport:
 
     @cached_property
     def findings(self) -> list[Raised]:
-        heard_in, found = self._first_published_by(self.previous_report), list[Raised]()
+        found, restated = (
+            list[Raised](),
+            [
+                Finding(Code.DAYS_RESTATED, f"Figures for {days} have been restated: {run.reason}")
+                for run in self._restated_since_last_report[:_RESTATEMENTS_TOLD]
+                for days in [span(run.dates[0], run.dates[-1])]
+            ],
+        )
+        is_news = bool(restated or self.restated_because or not self._heard_in)
         for desk in self.desks:
-            found += raised([*result_findings(desk), *change_findings(desk, heard_in)], desk.name)
-            found += desk.findings
+            own = [*result_findings(desk), *change_findings(desk, self._heard_in, is_news=is_news)]
+            found += raised(own, desk.name) + desk.findings
+        found = _with_restatements(found, restated)
         return found + raised([*self.unmatched, *self._of_the_site()])
 
     @cached_property
@@ -268,11 +278,6 @@ class DailyReport:
     def _of_the_site(self) -> Iterator[Finding]:
         if self.old:
             yield Finding(Code.OLD_CLOSES, "These figures are old", remedy="check the price feed")
-        for run in self._restated_since_last_report[:_RESTATEMENTS_TOLD]:
-            days = span(run.dates[0], run.dates[-1])
-            yield Finding(
-                Code.DAYS_RESTATED, f"Figures for {days} have been restated: {run.reason}"
-            )
         for note in self.notes:
             if note.kind == REFUSED and not loaded_since(self.ledger, note):
                 yield Finding(
@@ -290,13 +295,39 @@ class DailyReport:
     @property
     def _restated_since_last_report(self) -> list[RestatingRun]:
         """Unless the top of the page tells of them already."""
-        heard = self._first_published_by(self.previous_report)
+        heard = self._heard_in
         runs = (run for run in self.restatements if heard and run.run_id > heard)
         return [run for run in runs if run.reason not in self.restated_because]
+
+    @cached_property
+    def _heard_in(self) -> int | None:
+        """The last run in which readers got the report before this one, up to this one's first.
+
+        Where reports are mailed, one that was only rendered again has told them nothing.
+        """
+        if not (day := self.previous_report):
+            return None
+        mailed, until = (
+            runs_that_mailed(self.ledger, day, self.scope),
+            self._first_published_by(self.date),
+        )
+        runs = mailed or runs_that_rendered(self.ledger, day, self.scope)
+        return max((run for run in runs if not until or run <= until), default=min(runs))
 
     def _first_published_by(self, day: dt.date | None) -> int | None:
         first = first_edition(self.ledger, self.scope, day) if day else None
         return first.run_id if first else None
+
+
+def _with_restatements(found: list[Raised], restated: list[Finding]) -> list[Raised]:
+    """Where a large correction is told, its line tells of the restatement too."""
+    for place, one in enumerate(found):
+        if one.code is Code.FIGURE_CORRECTED:
+            message = ". ".join(told.message for told in (one.finding, *restated))
+            whole = replace(one, finding=replace(one.finding, message=message))
+            notes = raised([told.as_note() for told in restated])
+            return [*found[:place], whole, *found[place + 1 :], *notes]
+    return found + raised(restated)
 
 
 def _verdict_on(desk: DeskReport) -> str:

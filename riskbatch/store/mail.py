@@ -1,12 +1,14 @@
 """The outbox: messages, and how each recipient's copy has fared."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import date
 
 from riskbatch import clock
 from riskbatch.store.changes import Stored
 from riskbatch.store.ledger import Ledger
-from riskbatch.store.mapper import Table, execute, rows_of
+from riskbatch.store.mapper import Between, Table, execute, rows_of, select
 
 _WAITING = "waiting"
 
@@ -40,6 +42,21 @@ class Undelivered(Delivery):
 
 _MESSAGES = Table("messages", Message)
 _DELIVERIES = Table("deliveries", Delivery)
+
+
+def report_key(day: date, scope: str, complete: int, again_in: int | None = None) -> str:
+    """`complete` counts the portfolios that have a figure. `again_in` is a run that resends it."""
+    key = f"report {day} with {complete} of {scope or 'all'}"
+    return f"{key} again in run {again_in}" if again_in else key
+
+
+def runs_that_mailed(ledger: Ledger, day: date, scope: str) -> list[int]:
+    """Those that queued any edition of a day's report."""
+    keys = Between(f"report {day} with ", before=f"report {day} with~")
+    audience = re.escape(scope or "all")
+    pattern = re.compile(rf"report \S+ with \d+ of {audience}( again in run \d+)?")
+    rows = select(ledger, _MESSAGES.name, "key, run_id", key=keys)
+    return [run_id for key, run_id in rows if pattern.fullmatch(key)]
 
 
 def is_queued(ledger: Ledger, key: str) -> bool:

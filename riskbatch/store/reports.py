@@ -30,6 +30,10 @@ def last_edition(ledger: Ledger, portfolio: str, day: date) -> Report | None:
     return _REPORTS.first(ledger, "edition DESC", portfolio=portfolio, date=day)
 
 
+def runs_that_rendered(ledger: Ledger, day: date, portfolio: str) -> list[int]:
+    return _REPORTS.values(ledger, "run_id", portfolio=portfolio, date=day)
+
+
 def last_editions(ledger: Ledger, portfolio: str) -> list[Report]:
     """Of every day, newest first."""
     rows = _REPORTS.rows(ledger, "date DESC, edition", portfolio=portfolio)

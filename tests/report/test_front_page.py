@@ -76,6 +76,15 @@ def test_so_is_a_correction_of_the_day_itself(site):
     assert "Nothing to act on" not in site.page(site.days[-2])
 
 
+@pytest.mark.parametrize("is_sent", [True, False])
+def test_readers_are_told_of_a_correction_once(site, mail, is_sent):
+    with_a_bad_close(site.with_tiny_report().mail_to(mail))
+    site.run("rerun", "--outdated", *["--send"] * is_sent)
+    site.run("run", "--date", site.days[-1])
+    told = [code for code in site.findings().code if "corrected" in code or "restated" in code]
+    assert told == ([] if is_sent else ["figure-corrected"])
+
+
 def test_an_exceptions_parts_add_up_and_a_hedge_is_called_one(site):
     site.closes["BBB"] = site.closes.AAA
     site.closes.iloc[-1] = site.closes.iloc[-2] * [0.7, 0.75]

@@ -20,7 +20,7 @@ from riskbatch.report.rendering import Renderer
 from riskbatch.report.workbook import as_workbook
 from riskbatch.store.acceptances import last_accepting_run
 from riskbatch.store.exports import contributions_sheet
-from riskbatch.store.mail import is_queued
+from riskbatch.store.mail import is_queued, report_key
 from riskbatch.store.measurements import last_supplying_run
 from riskbatch.store.reports import Report, add_report, last_edition, set_pdf_digest
 
@@ -102,9 +102,10 @@ class Edition:
             return
         # A report that went with a portfolio missing goes again once that is mended.
         complete = sum(desk.var is not None for desk in report.desks)
-        key = f"report {report.date} with {complete} of {report.scope or 'all'}"
+        key = report_key(report.date, report.scope, complete)
         if self.recipients and (again or not is_queued(ledger, key)):
-            key += f" again in run {ledger.run_id}" if is_queued(ledger, key) else ""
+            if is_queued(ledger, key):
+                key = report_key(report.date, report.scope, complete, ledger.run_id)
             outbox.queue(ledger, key, self._message(), self.recipients)
 
     def _last(self) -> Report | None:

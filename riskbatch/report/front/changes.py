@@ -26,8 +26,11 @@ class Correction:
         return self.now / self.sent - 1
 
 
-def change_findings(desk: DeskReport, heard_in: int | None) -> Iterator[Finding]:
-    """`heard_in` is the run that published the report before."""
+def change_findings(desk: DeskReport, heard_in: int | None, *, is_news: bool) -> Iterator[Finding]:
+    """`heard_in` is the run that last gave readers the report before.
+
+    `is_news` says whether anything has been restated that they haven't been told of.
+    """
     if corrected := [
         one for one in _corrections(desk, heard_in) if abs(one.size) >= _LARGE_CORRECTION
     ]:
@@ -42,7 +45,8 @@ def change_findings(desk: DeskReport, heard_in: int | None) -> Iterator[Finding]
             f"The count for {desk.name} was {desk.first_count} as first published, "
             f"and is {desk.score.exceptions_250} after restatement"
         )
-        yield Finding(Code.COUNT_RESTATED, message)
+        found = Finding(Code.COUNT_RESTATED, message)
+        yield found if is_news else found.as_note()
     moves = {f"{level(desk.confidence)} VaR": desk.var_change, "ES": desk.es_change}
     figure, change = next(
         ((key, one) for key, one in moves.items() if abs(one or 0) >= _LARGE_MOVE), ("", 0)
