@@ -128,13 +128,25 @@ class OptionTerms(Terms):
         return self.pricer(held, quotes), contracts
 
     def _from_quote(self, held: Held, quotes: Quotes) -> tuple[float, float | None]:
-        """The volatility that its last quote implied, and that quote if it is today's."""
+        """The volatility that its quotes imply, and its quote if it has one today."""
         if not (found := quotes.own_quote(held.symbol)):
             raise ValuationError(
                 f"{held.symbol} has no volatility, and no closes of its own on or before "
                 f"{iso(quotes.day)} to imply one; load them, or give it a volatility"
             )
-        (quote, dated), market = found, quotes.market
+        quote, dated = found
+        if dated != quotes.day:
+            fate = "moves with its series" if self.volatility_factor else "is kept"
+            quotes.note_old(
+                f"no quote today, so the last volatility {fate} for", held.symbol, dated
+            )
+        volatility = self._implied_by(quote, dated, held, quotes) * self._growth_since(
+            dated, quotes
+        )
+        return volatility, quote if dated == quotes.day else None
+
+    def _implied_by(self, quote: float, dated: int, held: Held, quotes: Quotes) -> float:
+        market = quotes.market
         then = quotes if dated == quotes.day else Quotes(market, dated)
         spot, contract = self._contract(self._moved_to(held, quotes.day, then)[0], then)
         key = contract, spot.level, quote
@@ -146,11 +158,16 @@ class OptionTerms(Terms):
                 f"no volatility gives {held.symbol} its quote of {quote:g} on {iso(dated)}, with "
                 f"{self.underlying} at {spot.level:g}; quote it for one unit, or correct its terms"
             )
-        if dated != quotes.day:
-            quotes.note_old(
-                "no quote today, so the last volatility is kept for", held.symbol, dated
-            )
-        return volatility, quote if dated == quotes.day else None
+        return volatility
+
+    def _growth_since(self, dated: int, quotes: Quotes) -> float:
+        """That of the series that moves its volatility, since that day or since it began."""
+        if not self.volatility_factor:
+            return 1.0
+        series = quotes.market.series(self.volatility_factor)
+        return float(
+            series.closes[series.row(quotes.day)] / series.closes[max(series.row(dated), 0)]
+        )
 
     def _implied_volatility(self, quote: RiskFactor, quotes: Quotes) -> float:
         if quote.level <= 0:

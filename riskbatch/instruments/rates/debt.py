@@ -59,6 +59,8 @@ class Debt(OnOneCurve):
         level = factor.level / 100 if factor else float(self.spread or 0)
         if quote := quotes.own_quote(held.symbol):
             level = self._fitted(held, quotes, legs, *quote)
+            if factor:
+                level += _change_since(factor.name, quote[1], quotes) / 100
         is_credit = bool(self.spread) or not self._is_the_states(held.symbol, legs, level)
         if is_credit and not (
             quote or self.issuer or self._is_said_to_be_credit or self.issuer_type
@@ -93,7 +95,8 @@ class Debt(OnOneCurve):
         market = quotes.market
         if dated == quotes.day:
             return self._spread_at(held, quotes, legs, clean)
-        quotes.note_old("no quote today, so the last spread is kept for", held.symbol, dated)
+        fate = "moves with its series" if isinstance(self.spread, str) else "is kept"
+        quotes.note_old(f"no quote today, so the last spread {fate} for", held.symbol, dated)
 
         def then() -> float:
             earlier = Quotes(market, dated)
@@ -130,6 +133,12 @@ class Debt(OnOneCurve):
     def _is_issued_first(self) -> Self:
         require_order("issue_date", self.issue_date, self.maturity)
         return self
+
+
+def _change_since(name: str, dated: int, quotes: Quotes) -> float:
+    """That of a series since a quote, or since it began if that was later."""
+    series = quotes.market.series(name)
+    return float(series.closes[series.row(quotes.day)] - series.closes[max(series.row(dated), 0)])
 
 
 def require_order(key: str, start: date | None, maturity: date) -> None:
