@@ -33,3 +33,24 @@ def test_an_options_volatility_grows_as_its_series_has(site):
     first, last = site.export("valuations").itertuples()
     assert last.volatility == pytest.approx(2 * first.volatility)
     assert site.pnl().sum() == pytest.approx(last.value - first.value)
+
+
+@pytest.mark.parametrize("earlier", [0.05, 0.0])
+def test_a_put_that_is_quoted_at_nothing_still_loses_in_a_crash(site, earlier):
+    spot = site.closes.AAA.iloc[-1]
+    site.write("inbox/PUT.csv", f"date,close\n{site.days[-2]},{earlier}\n{site.days[-1]},0.00\n")
+    site.configure(
+        instruments={"PUT": option("put", 0.88 * spot, "2021-07-16", multiplier=100)},
+        stress=[{"name": "crash", "shocks": {"AAA": -0.15}}],
+    ).hold({"PUT": -100}, since=site.days[-2])
+    site.backfill(-1)
+    (valued,) = site.export("valuations").itertuples()
+    assert valued.value == 0
+    if not earlier:
+        moves = site.closes.AAA.pct_change()[-250:]
+        assert valued.volatility == pytest.approx(np.sqrt(252 * (moves**2).mean()))
+    loss = -site.export("stress", scenario="crash").pnl[0]
+    assert 1 < loss / (1e4 * 0.03 * spot) < 1.5
+    assert site.official("forecasts")["var"].iloc[-1] > 0
+    assert site.pnl().iloc[-1] == pytest.approx(1e4 * earlier)
+    assert site.findings("no-time-value").severity.tolist() == ["watch"]

@@ -3,6 +3,7 @@
 import math
 from abc import abstractmethod
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from functools import partial
@@ -13,7 +14,7 @@ from pydantic import Field, field_validator, model_validator
 from riskbatch.errors import ValuationError
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
-from riskbatch.instruments.options.contract import HIGHEST_VOLATILITY, Contract
+from riskbatch.instruments.options.contract import HIGHEST_VOLATILITY, LOWEST_VOLATILITY, Contract
 from riskbatch.instruments.options.option_pricer import OptionPricer
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.factors import RiskFactor, Role
@@ -27,6 +28,9 @@ _TRADING_DAYS_A_YEAR = 252
 _VOLATILITY_WINDOW, _LEAST_VOLATILITY_WINDOW = 250, 20
 # An implied volatility quoted above this is in percent; no market trades at 300% for long.
 _PERCENT_ABOVE = 3.0
+# As a share of the strike.
+_NO_TIME_VALUE = 1e-7
+_EARLIER_QUOTES_TRIED = 20
 
 
 class OptionTerms(Terms):
@@ -90,8 +94,6 @@ class OptionTerms(Terms):
         curve = quotes.curve(self.curve, held.currency, held.symbol) if self.curve else None
         factors = (spot, *moved_by, *(curve.factors if curve else ()))
         later = partial(self._later, held, quotes.day) if self.volatility is None else None
-        if quote is not None and abs(quote - price) > 1e-6 * contract.strike:
-            quotes.note(Code.NO_TIME_VALUE, "quoted below its value at no volatility:", held.symbol)
         return OptionPricer(
             price if quote is None else quote, factors, contract, volatility, price, curve, later
         )
@@ -140,15 +142,34 @@ class OptionTerms(Terms):
             quotes.note_old(
                 f"no quote today, so the last volatility {fate} for", held.symbol, dated
             )
-        volatility = self._implied_by(quote, dated, held, quotes) * self._growth_since(
-            dated, quotes
-        )
+        volatility = self._implied_by(quote, dated, held, quotes)
+        if volatility is None:
+            volatility = self._without_time_value(dated, held, quotes)
         return volatility, quote if dated == quotes.day else None
 
-    def _implied_by(self, quote: float, dated: int, held: Held, quotes: Quotes) -> float:
+    def _without_time_value(self, dated: int, held: Held, quotes: Quotes) -> float:
+        """Such a quote tells no volatility, and with none the option would have no risk."""
+        closes = quotes.market.usable_closes(held.symbol)
+        for row in range(int(closes.days.searchsorted(dated)))[::-1][:_EARLIER_QUOTES_TRIED]:
+            with suppress(ValuationError):
+                earlier = closes.values.item(row), closes.days.item(row)
+                if volatility := self._implied_by(*earlier, held, quotes):
+                    source = "an earlier quote's volatility"
+                    break
+        else:
+            volatility, source = self._past_volatility(held, quotes), "historical volatility"
+        message = f"the quote has no time value, so {source} is used for"
+        quotes.note(Code.NO_TIME_VALUE, message, held.symbol)
+        return volatility
+
+    def _implied_by(self, quote: float, dated: int, held: Held, quotes: Quotes) -> float | None:
+        """Today's volatility by a quote of some day; None if that has no time value."""
         market = quotes.market
         then = quotes if dated == quotes.day else Quotes(market, dated)
         spot, contract = self._contract(self._moved_to(held, quotes.day, then)[0], then)
+        least = float(contract.value(spot.level, LOWEST_VOLATILITY, 0))
+        if 0 <= quote <= least + _NO_TIME_VALUE * contract.strike:
+            return None
         key = contract, spot.level, quote
         volatility = market.remembered(
             quotes.day, key, lambda: contract.implied_volatility(spot.level, quote)
@@ -158,7 +179,7 @@ class OptionTerms(Terms):
                 f"no volatility gives {held.symbol} its quote of {quote:g} on {iso(dated)}, with "
                 f"{self.underlying} at {spot.level:g}; quote it for one unit, or correct its terms"
             )
-        return volatility
+        return volatility * self._growth_since(dated, quotes)
 
     def _growth_since(self, dated: int, quotes: Quotes) -> float:
         """That of the series that moves its volatility, since that day or since it began."""

@@ -27,7 +27,7 @@ class OptionPricer(Pricer):
 
     contract: Contract
     volatility: float
-    # Its price, except where a quote lies beyond what any volatility gives.
+    # Its price, except where its quote has no time value.
     model_price: float
     curve: Curve | None = field(default=None, compare=False)
     # For one that is priced from its own quotes: itself at a later close, and into how many
@@ -66,7 +66,9 @@ class OptionPricer(Pricer):
         later, contracts = found
         moves = np.array([self.realised_moves(market, start, end)])
         shift = Shift(volatility=float(np.squeeze(self._volatility(moves))) - later.volatility)
-        return {RiskClass.VOLATILITY: -contracts * later.shifted(later.still, shift)}
+        # Where a quote has no time value, it is off the model's price by more than its volatility.
+        off_model = contracts * (later.price - later.model_price) - (self.price - self.model_price)
+        return {RiskClass.VOLATILITY: off_model - contracts * later.shifted(later.still, shift)}
 
     @property
     def curved(self) -> int:
