@@ -10,6 +10,7 @@ import numpy as np
 
 from riskbatch.arrays import Days
 from riskbatch.batch.dates import ONE_DAY, as_date, as_dates, shifted
+from riskbatch.batch.strike_dates import strike_dates
 from riskbatch.config.schema import Desk, Portfolio, Settings
 from riskbatch.errors import ValuationError
 from riskbatch.instruments.cash import CASH
@@ -181,6 +182,7 @@ def load_inputs(
     )
     # With only some of the closes, it is the days that are wanted and no figures.
     with_bars = set() if closes_since else symbols.intersection(symbols_with_bars(ledger))
+    terms_held = {symbol: instruments[symbol] for symbol in held & instruments.keys()}
     market = Market(
         closes,
         actions,
@@ -194,6 +196,7 @@ def load_inputs(
         CASH,
         max(settings.model(name).options.days_needed for name in settings.risk.models),
         {symbol: load_bars(ledger, symbol, bars_since, run_id) for symbol in with_bars},
+        {} if closes_since else strike_dates(settings, ledger, run_id, terms_held, actions),
     )
     return Inputs(settings, market, positions, marked=frozenset(symbols & marked))
 

@@ -22,6 +22,7 @@ from riskbatch.market.curves import (
 from riskbatch.market.factors import CLASS_OF, IN_PERCENT, RiskClass, RiskFactor, Role
 from riskbatch.market.listing import Listing
 from riskbatch.market.needs import side_roles
+from riskbatch.market.struck import Struck
 from riskbatch.marketdata.bars import Bars
 from riskbatch.marketdata.calendar import Calendar, iso
 from riskbatch.marketdata.currencies import METALS, currency_code, currency_pair, major_unit
@@ -57,6 +58,8 @@ class Market:
     # The daily moves that the models need.
     least_history: int = 0
     bars: Mapping[str, Bars] = field(default_factory=dict)
+    # For options whose underlying has split or rolled. Any other is as of its book's date.
+    struck: Mapping[str, Struck] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._series: dict[str, Series] = {}
@@ -96,6 +99,11 @@ class Market:
                 if symbol in rated or symbol == major_unit(book_currency)[0]:
                     return self.money
         return self.instrument(symbol)
+
+    def struck_on(self, symbol: str, book_day: int) -> Struck:
+        """An option's dates, with `written` as it is in a book of that day."""
+        known = self.struck.get(symbol, Struck(book_day, book_day))
+        return Struck(known.first_held, known.as_of(book_day))
 
     def priced_by(self, symbol: str) -> str:
         return self.instrument(symbol).derived_from or symbol

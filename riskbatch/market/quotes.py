@@ -9,6 +9,7 @@ from riskbatch.market.curve import Curve
 from riskbatch.market.curves import the_curve, whole_curve
 from riskbatch.market.factors import RiskFactor
 from riskbatch.market.market import Market, Route
+from riskbatch.market.struck import Struck
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.marketdata.curves.tenors import point_name
@@ -17,12 +18,12 @@ from riskbatch.marketdata.curves.tenors import point_name
 class Held(NamedTuple):
     symbol: str
     book_currency: str
-    # The shares that today's close is of, for each share as it traded on the book's date.
-    split_ratio: float
     # What it is quoted in.
     currency: str
     # Whether a statement has said if it is cash.
     is_stated: bool = False
+    # For an option.
+    struck: Struck | None = None
 
 
 class Quotes:

@@ -115,12 +115,21 @@ class Series:
         later = (split for split in self.splits if split.day > traded)
         return [split for split in later if split.day <= day or split.in_earlier_closes]
 
+    def shares_for_one(self, traded: int, day: int) -> float:
+        """The shares that the close of `day` is of, for one as it traded on any other day."""
+        since = math.prod(split.ratio for split in self.splits_between(traded, day))
+        to_come = (split for split in self.splits if day < split.day <= traded)
+        return since / math.prod(split.ratio for split in to_come if not split.in_earlier_closes)
+
+    def gaps_between(self, start: int, day: int) -> float:
+        """What rolls have added to the close of `day` since `start`, which may be later."""
+        return sum(gap * ((rolled <= day) - (rolled <= start)) for rolled, gap in self.rolls)
+
     def price_since(self, start: int, day: int) -> float:
         """The close of `day`, on the scale and in the contract of the close of `start`."""
         shown = (split for split in self.splits if split.shown_by_closes)
         ratio = math.prod(split.ratio for split in shown if start < split.day <= day)
-        gaps = sum(gap for rolled, gap in self.rolls if start < rolled <= day)
-        return float(self.closes[self.row(day)] * ratio - gaps)
+        return float(self.closes[self.row(day)] * ratio - self.gaps_between(start, day))
 
 
 def adjust(closes: Closes, actions: Iterable[Action], absolute: bool = False) -> Series:

@@ -216,9 +216,9 @@ class BookBuilder:
             quoted = symbol
         else:
             self._curves.update(market.paced_by(symbol, quoted))
-        pricer = terms.pricer(
-            Held(symbol, book.currency, split_ratio, quoted, holding.is_cash is not None), quotes
-        )
+        struck = market.struck_on(symbol, book.day) if terms.derived_from else None
+        held = Held(symbol, book.currency, quoted, holding.is_cash is not None, struck)
+        pricer = terms.pricer(held, quotes)
         quantity = holding.quantity * split_ratio
         if holding.value:
             unit = abs(pricer.notional) * terms.multiplier * quotes.rate(quoted, book.currency)[0]

@@ -80,8 +80,15 @@ def rebuild_from_trades(
     if portfolio.positions is not None:
         # Before the first statement, they would make only a part of a book.
         trades = [trade for trade in trades if opening and trade.day > min(opening)]
+    held = {trade.symbol for trade in trades}.union(*opening.values())
+    terms = load_instruments(intake.site.settings, ledger, held=held)
     splits = {symbol: distinct_splits(own) for symbol, own in load_actions(ledger).items()}
-    terms = load_instruments(intake.site.settings, ledger, held={trade.symbol for trade in trades})
+    # An option's contracts multiply as its underlying's shares do.
+    splits |= {
+        symbol: splits[one.derived_from]
+        for symbol, one in terms.items()
+        if one.derived_from in splits
+    }
     units = {
         symbol: one.multiplier / (100 if one.unit_size else 1) for symbol, one in terms.items()
     }

@@ -15,6 +15,7 @@ from riskbatch.errors import ValuationError
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
 from riskbatch.instruments.options.contract import HIGHEST_VOLATILITY, LOWEST_VOLATILITY, Contract
+from riskbatch.instruments.options.deliverable import Deliverable
 from riskbatch.instruments.options.option_pricer import OptionPricer
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.factors import RiskFactor, Role
@@ -45,8 +46,11 @@ class OptionTerms(Terms):
     volatility_factor: str | None = None
 
     @abstractmethod
-    def strike_and_days(self, held: Held, spot: float, day: int) -> tuple[float, int]:
+    def strike_and_days(self, held: Held, spot: float, quotes: Quotes) -> tuple[float, int]:
         """On the scale of today's close; and the calendar days that it has to run."""
+
+    def deliverable(self, held: Held, quotes: Quotes) -> Deliverable:
+        return Deliverable()
 
     @property
     def derived_from(self) -> str:
@@ -90,22 +94,31 @@ class OptionTerms(Terms):
                 "under two negative rates, early exercise is valued only as of today for",
                 held.symbol,
             )
-        price = float(contract.value(spot.level, volatility, 0))
+        price = float(contract.value(spot, volatility, 0))
         curve = quotes.curve(self.curve, held.currency, held.symbol) if self.curve else None
-        factors = (spot, *moved_by, *(curve.factors if curve else ()))
+        factors = (quotes.factor(self.underlying), *moved_by, *(curve.factors if curve else ()))
         later = partial(self._later, held, quotes.day) if self.volatility is None else None
         return OptionPricer(
-            price if quote is None else quote, factors, contract, volatility, price, curve, later
+            price if quote is None else quote,
+            factors,
+            contract,
+            volatility,
+            price,
+            self.deliverable(held, quotes),
+            curve,
+            later,
         )
 
-    def _contract(self, held: Held, quotes: Quotes) -> tuple[RiskFactor, Contract]:
-        spot = quotes.factor(self.underlying)
-        if spot.level <= 0:
+    def _contract(self, held: Held, quotes: Quotes) -> tuple[float, Contract]:
+        """With the price of what it is on."""
+        close = quotes.factor(self.underlying).level
+        spot = self.deliverable(held, quotes).price(close)
+        if min(close, spot) <= 0:
             raise ValuationError(
                 f"{held.symbol} can't be valued by Black-Scholes on {iso(quotes.day)}, when "
-                f"{self.underlying} closed at {spot.level:g}; take it out of that day's book"
+                f"{self.underlying} closed at {min(close, spot):g}; take it out of that day's book"
             )
-        strike, days = self.strike_and_days(held, spot.level, quotes.day)
+        strike, days = self.strike_and_days(held, spot, quotes)
         payout = (
             self.dividend_yield if quotes.market.instrument(self.underlying).is_funded else None
         )
@@ -116,17 +129,10 @@ class OptionTerms(Terms):
             contract = replace(contract, rate=rate)
         return spot, contract
 
-    def _moved_to(self, held: Held, day: int, quotes: Quotes) -> tuple[Held, float]:
-        """The holding as of another close, and the splits in between."""
-        series = quotes.market.series(self.underlying)
-        first, last = sorted([day, quotes.day])
-        shown = (split for split in series.splits if split.shown_by_closes)
-        ratio = math.prod(split.ratio for split in shown if first < split.day <= last)
-        ratio = ratio if quotes.day > day else 1 / ratio
-        return held._replace(split_ratio=held.split_ratio * ratio), ratio
-
     def _later(self, held: Held, day: int, quotes: Quotes) -> tuple[OptionPricer, float]:
-        held, contracts = self._moved_to(held, day, quotes)
+        """Itself at a later close, and into how many contracts each has split by then."""
+        series = quotes.market.series(self.underlying)
+        contracts = series.shares_for_one(day, quotes.day) / series.shares_for_one(day, day)
         return self.pricer(held, quotes), contracts
 
     def _from_quote(self, held: Held, quotes: Quotes) -> tuple[float, float | None]:
@@ -166,18 +172,18 @@ class OptionTerms(Terms):
         """Today's volatility by a quote of some day; None if that has no time value."""
         market = quotes.market
         then = quotes if dated == quotes.day else Quotes(market, dated)
-        spot, contract = self._contract(self._moved_to(held, quotes.day, then)[0], then)
-        least = float(contract.value(spot.level, LOWEST_VOLATILITY, 0))
+        spot, contract = self._contract(held, then)
+        least = float(contract.value(spot, LOWEST_VOLATILITY, 0))
         if 0 <= quote <= least + _NO_TIME_VALUE * contract.strike:
             return None
-        key = contract, spot.level, quote
+        key = contract, spot, quote
         volatility = market.remembered(
-            quotes.day, key, lambda: contract.implied_volatility(spot.level, quote)
+            quotes.day, key, lambda: contract.implied_volatility(spot, quote)
         )
         if quote < 0 or volatility >= HIGHEST_VOLATILITY:
             raise ValuationError(
                 f"no volatility gives {held.symbol} its quote of {quote:g} on {iso(dated)}, with "
-                f"{self.underlying} at {spot.level:g}; quote it for one unit, or correct its terms"
+                f"{self.underlying} at {spot:g}; quote it for one unit, or correct its terms"
             )
         return volatility * self._growth_since(dated, quotes)
 
@@ -246,5 +252,15 @@ class Option(OptionTerms):
     def ends_on(self) -> date:
         return self.expiry
 
-    def strike_and_days(self, held: Held, spot: float, day: int) -> tuple[float, int]:
-        return self.strike / held.split_ratio, self.expiry.toordinal() - day
+    def strike_and_days(self, held: Held, spot: float, quotes: Quotes) -> tuple[float, int]:
+        assert held.struck
+        written, series = held.struck.written, quotes.market.series(self.underlying)
+        if (ratio := series.shares_for_one(written, quotes.day)) != 1:
+            message = f"the strike is as of {iso(written)}, so splits divide it by {ratio:g} for"
+            quotes.remark(Code.POSITION_ADJUSTED, message, held.symbol)
+        return self.strike / ratio, self.expiry.toordinal() - quotes.day
+
+    def deliverable(self, held: Held, quotes: Quotes) -> Deliverable:
+        assert held.struck
+        series = quotes.market.series(self.underlying)
+        return Deliverable(series.gaps_between(held.struck.first_held, quotes.day))

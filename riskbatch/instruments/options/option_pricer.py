@@ -9,6 +9,7 @@ import numpy as np
 
 from riskbatch.arrays import Floats
 from riskbatch.instruments.options.contract import Contract
+from riskbatch.instruments.options.deliverable import Deliverable
 from riskbatch.instruments.pricer import Display, Pricer
 from riskbatch.instruments.shift import Shift
 from riskbatch.market.curve import DAYS_A_YEAR, Curve
@@ -29,6 +30,7 @@ class OptionPricer(Pricer):
     volatility: float
     # Its price, except where its quote has no time value.
     model_price: float
+    deliverable: Deliverable
     curve: Curve | None = field(default=None, compare=False)
     # For one that is priced from its own quotes: itself at a later close, and into how many
     # of those it has split by then.
@@ -82,7 +84,7 @@ class OptionPricer(Pricer):
         return float(rise - fall) / (2 * _NUDGE)
 
     def underlying(self, home: str) -> float:
-        return self.factors[0].level
+        return self.deliverable.price(self.factors[0].level)
 
     def commitment(self, home: str) -> float:
         return self.exposure
@@ -93,7 +95,7 @@ class OptionPricer(Pricer):
 
     @property
     def kinks(self) -> Sequence[float]:
-        return (self.contract.strike,)
+        return (self.deliverable.close_at(self.contract.strike),)
 
     def _requoted(
         self, market: Market, start: int, end: int
@@ -106,8 +108,11 @@ class OptionPricer(Pricer):
         """Its value so many days on, at that day's rate for the time then left."""
         left = self.contract.days_left - elapsed
         rate_move = curve.zero_rate(left) - self.contract.rate if curve and left > 0 else 0.0
-        spot = self.factors[0].after(moves[:, 0])
+        spot = self._spot(moves)
         return float(self.contract.value(spot, self._volatility(moves), elapsed, rate_move)[0])
+
+    def _spot(self, moves: Floats) -> Floats:
+        return self.deliverable.price(self.factors[0].after(moves[:, 0]))
 
     def _volatility(self, moves: Floats) -> Floats | float:
         if self.curved == 1:
@@ -123,6 +128,6 @@ class OptionPricer(Pricer):
                 rate_move = curve.shifts(own, len(weights)) @ weights * (-DAYS_A_YEAR / days[0])
             if shift.zero_rates:
                 rate_move = rate_move + shift.zero_rates(curve.terms.currency, days / DAYS_A_YEAR)
-        spot, volatility = self.factors[0].after(moves[:, 0]), self._volatility(moves)
+        spot, volatility = self._spot(moves), self._volatility(moves)
         value = self.contract.value(spot, volatility + shift.volatility, elapsed, rate_move)
         return value - self.model_price

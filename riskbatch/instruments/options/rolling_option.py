@@ -4,7 +4,7 @@ from pydantic import Field
 
 from riskbatch.instruments.options.option import OptionTerms
 from riskbatch.market.keys import YearlyOrSymbol
-from riskbatch.market.quotes import Held
+from riskbatch.market.quotes import Held, Quotes
 
 
 class RollingOption(OptionTerms):
@@ -12,5 +12,5 @@ class RollingOption(OptionTerms):
     volatility: YearlyOrSymbol
     tenor_days: int = Field(ge=7)
 
-    def strike_and_days(self, held: Held, spot: float, day: int) -> tuple[float, int]:
+    def strike_and_days(self, held: Held, spot: float, quotes: Quotes) -> tuple[float, int]:
         return spot, self.tenor_days
