@@ -179,19 +179,27 @@ class Market:
             self._histories[name] = CurveHistory.of(usable)
         return self._histories[name]
 
-    def curve(self, name: str, day: int) -> Curve:
-        """From the tenors quoted on that day, or on the last day before it that has any."""
+    def curve(self, name: str, day: int, since: int | None = None) -> Curve:
+        """From the quotes of that day, or of the last day before it that has any.
+
+        For P&L `since` an earlier close, a new tenor is left out: it shows how far the curve was
+        off, which is no gain or loss.
+        """
+
+        history = self.history(name)
+        start, end = history.rows(np.array([since or day, day])).tolist()
+        has_new_tenor = history.gains_a_tenor(start, end)
 
         def build() -> Curve:
             self.close(whole_curve(name), day)
-            quoted = self.history(name).quoted(self.series(whole_curve(name)).row(day))
+            levels = history.moved(start, end, day) if has_new_tenor else history.standing(end)
             factors = tuple(
-                RiskFactor(point_name(name, tenor), RiskClass.RATES, quote, True, Role.CURVE_POINT)
-                for tenor, quote in quoted.items()
+                RiskFactor(point_name(name, tenor), RiskClass.RATES, level, True, Role.CURVE_POINT)
+                for tenor, level in levels.items()
             )
-            return Curve(name, self.curves[name], day, list(quoted), factors)
+            return Curve(name, self.curves[name], day, list(levels), factors)
 
-        return self.remembered(day, whole_curve(name), build)
+        return self.remembered(day, (whole_curve(name), has_new_tenor and since), build)
 
     def moves_over(self, names: Sequence[str], start: int, end: int, today: int) -> list[float]:
         """Each series' move from one close to another. A curve's gaps are filled as of `today`."""

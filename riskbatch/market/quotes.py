@@ -27,8 +27,8 @@ class Held(NamedTuple):
 
 
 class Quotes:
-    def __init__(self, market: Market, day: int) -> None:
-        self.market, self.day = market, day
+    def __init__(self, market: Market, day: int, since: int | None = None) -> None:
+        self.market, self.day, self._since = market, day, since
         self._factors: dict[str, RiskFactor] = {}
         self._rates: dict[tuple[str, str], tuple[float, Route]] = {}
         self._carried: dict[str, int] = {}
@@ -37,9 +37,16 @@ class Quotes:
         self.consulted: dict[str, tuple[float, int]] = {}
         # Points and own quotes that came on the day before, and not today.
         self.absent: list[str] = []
+        # Points that have no quote, and stand where their neighbours' changes have taken them.
+        self.carried_points: set[str] = set()
         self._findings: dict[Finding, None] = {}
         # Notes that stand for so long that the day's findings have them, and its forecasts don't.
         self.remarks: dict[Finding, None] = {}
+
+    @classmethod
+    def for_pnl(cls, market: Market, start: int, end: int) -> "Quotes":
+        """Those of `end`, for what was held at the close of `start`."""
+        return market.remembered(end, (cls, start), lambda: cls(market, end, start))
 
     def factor(self, symbol: str) -> RiskFactor:
         if (factor := self._factors.get(symbol)) is None:
@@ -58,7 +65,7 @@ class Quotes:
         """The one named, or else the only one of the currency."""
         name = the_curve(self.market.curves, name, major_unit(currency)[0], symbol, key)
         if name not in self._curves:
-            self._curves[name] = self.market.curve(name, self.day)
+            self._curves[name] = self.market.curve(name, self.day, self._since)
             self._note_curve(name)
         return self._curves[name]
 
@@ -84,22 +91,25 @@ class Quotes:
             self.market.history(name),
             self.market.series(whole_curve(name)).row(self.day),
         )
-        for tenor, symbol in self.market.curves[name].points.items():
+        for named, symbol in self.market.curves[name].points.items():
             if symbol not in self.market.closes:
-                message = f"{name} has no {tenor} point, as {symbol} has no quotes"
+                message = f"{name} has no {named} point, as {symbol} has no quotes"
                 self.add(Finding(Code.MISSING_TENOR, message, name, "load or correct it"))
         if history.days[row] != self.day:
             self._carried[whole_curve(name)] = int(history.days[row])
-        elif row:
-            today = history.quoted(row)
-            gone = [point_name(name, one) for one in history.quoted(row - 1) if one not in today]
-            self.absent += gone
-            for point in gone:
-                self.note(
-                    Code.MISSING_TENOR,
-                    "the curve is built from its other points, as no quote came for",
-                    point,
+        today, before = history.quoted(row), history.quoted(max(row - 1, 0))
+        for tenor in history.standing(row):
+            if tenor not in today:
+                point, message = (
+                    point_name(name, tenor),
+                    "no quote came, so its neighbours' change carries",
                 )
+                self.carried_points.add(point)
+                if tenor in before and history.days[row] == self.day:
+                    self.absent.append(point)
+                    self.note(Code.MISSING_TENOR, message, point)
+                else:
+                    self.remark(Code.MISSING_TENOR, message, point)
 
     def rate(self, source: str, target: str) -> tuple[float, Route]:
         """What one of `source` is worth in `target`, and the series that say so."""

@@ -66,6 +66,8 @@ class Valuation:
     absent: tuple[str, ...]
     # The history that young shares take from their portfolio's proxy.
     borrowed: Mapping[str, Borrowed]
+    # Curves' points that have no quote, and that their neighbours carry.
+    carried_points: frozenset[str]
     # Findings that no forecast's note repeats.
     remarks: tuple[Finding, ...]
     left_out: tuple[Gap, ...] = ()
@@ -83,6 +85,10 @@ class Valuation:
             if notes := [*notes, *as_notes(proxy_findings(market, tuple(names), 0))]:
                 proxied.append(Gap(symbol, PROXIED, value, "; ".join(notes)))
         return [*self.left_out, *proxied]
+
+    @property
+    def quoted_factors(self) -> list[str]:
+        return [name for name in self.book.factors.names if name not in self.carried_points]
 
     @property
     def series_used(self) -> list[str]:
@@ -277,6 +283,7 @@ class BookBuilder:
             self._quotes.consulted,
             tuple(self._quotes.absent),
             borrowed,
+            frozenset(self._quotes.carried_points),
             tuple(self._quotes.remarks),
         )
 

@@ -110,7 +110,7 @@ def _inputs(ledger: Ledger, inputs: Inputs, name: str, day: date, run_id: int) -
     except RiskbatchError as error:
         return found | {"error": str(error)}
     factors = valuation.book.factors.names
-    closes = {factor: market.close(factor, valuation.day) for factor in factors}
+    closes = {factor: market.close(factor, valuation.day) for factor in valuation.quoted_factors}
     closes |= valuation.consulted
     purposes = [
         "actions",
@@ -134,6 +134,11 @@ def _inputs(ledger: Ledger, inputs: Inputs, name: str, day: date, run_id: int) -
             {"symbol": symbol, "close": close, "dated": iso(dated)}
             for symbol, (close, dated) in closes.items()
         ],
+        "carried_points": {
+            factor.name: factor.level
+            for factor in valuation.book.factors
+            if factor.name in valuation.carried_points
+        },
         "actions": [
             {"symbol": symbol, "date": iso(action.day), "kind": action.kind, "value": action.value}
             for symbol in factors

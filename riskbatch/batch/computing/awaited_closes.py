@@ -72,10 +72,10 @@ def awaited(inputs: Inputs, day: date) -> list[str]:
         if previous and inputs.books(desk, previous) != inputs.books(desk, day):
             with suppress(RiskbatchError):
                 before = inputs.value(desk, previous)
-                needed.update(before.without_close_on(day.toordinal()), before.book.factors.names)
+                needed.update(before.without_close_on(day.toordinal()), before.quoted_factors)
         try:
             valuation = inputs.value(desk, day)
-            needed.update(valuation.book.factors.names, valuation.absent)
+            needed.update(valuation.quoted_factors, valuation.absent)
         except RiskbatchError:
             held = (one for book in inputs.books(desk, day) for one in paced_by(market, book))
             needed.update(symbol for symbol in held if len(market.days(symbol)))

@@ -48,7 +48,7 @@ class OptionPricer(Pricer):
         if found := self._requoted(market, start, end):
             return found[0].price * found[1] - self.price
         moves = np.array([self.realised_moves(market, start, end)])
-        curve = self.curve and market.curve(self.curve.name, end)
+        curve = self.curve and market.curve(self.curve.name, end, start)
         return self._aged(moves, end - start, curve) - self.price
 
     def carry(self, market: Market, days: int) -> float:
@@ -102,7 +102,7 @@ class OptionPricer(Pricer):
     ) -> "tuple[OptionPricer, float] | None":
         if self.later is None or end - start >= self.contract.days_left:
             return None
-        return self.later(market.remembered(end, Quotes, lambda: Quotes(market, end)))
+        return self.later(Quotes.for_pnl(market, start, end))
 
     def _aged(self, moves: Floats, elapsed: int, curve: Curve | None) -> float:
         """Its value so many days on, at that day's rate for the time then left."""

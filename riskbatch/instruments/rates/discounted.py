@@ -150,7 +150,7 @@ class Discounted(Pricer):
         return total
 
     def realised(self, market: Market, start: int, end: int) -> float:
-        quotes = market.remembered(end, Quotes, lambda: Quotes(market, end))
+        quotes = Quotes.for_pnl(market, start, end)
         later = self._later(quotes)
         paid = self.terms.paid(self.held, quotes, self.curves[0], start, end)
         worth = later.price if later else 0.0
@@ -171,7 +171,7 @@ class Discounted(Pricer):
     def own_moves(self, market: Market, start: int, end: int) -> Mapping[RiskClass, float]:
         if not (self.spread and self.spread.fitted):
             return {}
-        later = self._later(market.remembered(end, Quotes, lambda: Quotes(market, end)))
+        later = self._later(Quotes.for_pnl(market, start, end))
         if not (later and later.spread):
             return {}
         change = later.spread.level - self.spread.level

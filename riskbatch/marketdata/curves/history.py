@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -13,6 +14,8 @@ from riskbatch.marketdata.series import Closes
 
 # A day with under half the quotes of one of so many before it is a delivery cut short.
 _DAYS_COMPARED = 5
+# A tenor that comes back after more days than this is as good as new.
+_LONGEST_ABSENCE = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,8 +44,36 @@ class CurveHistory:
         return self.days.searchsorted(days, "right") - 1
 
     def quoted(self, row: int) -> dict[Tenor, float]:
-        quotes = zip(self.tenors, self.quotes[row].tolist(), strict=True)
-        return {tenor: quote for tenor, quote in quotes if not np.isnan(quote)}
+        return self._by_tenor(self.quotes[row])
+
+    def standing(self, row: int) -> dict[Tenor, float]:
+        """With each tenor that has had a quote before, carried by its neighbours' changes."""
+        return self._by_tenor(self._carried[row])
+
+    def moved(self, start: int, end: int, today: int) -> dict[Tenor, float]:
+        """The tenors that stand at one row, after their `changes` up to another."""
+        before = self.standing(start)
+        (changes,) = self.changes(np.array([start, end]), list(before), today).tolist()
+        return {tenor: before[tenor] + one for tenor, one in zip(before, changes, strict=True)}
+
+    def gains_a_tenor(self, start: int, end: int) -> bool:
+        """Whether one is new, or back after a while, between two rows."""
+        recent = np.isfinite(self.quotes[max(start - _LONGEST_ABSENCE, 0) : start + 1]).any(axis=0)
+        return bool((np.isfinite(self.quotes[start + 1 : end + 1]).any(axis=0) & ~recent).any())
+
+    def _by_tenor(self, quotes: Floats) -> dict[Tenor, float]:
+        paired = zip(self.tenors, quotes.tolist(), strict=True)
+        return {tenor: quote for tenor, quote in paired if not np.isnan(quote)}
+
+    @cached_property
+    def _carried(self) -> Floats:
+        """As `quotes`. No row depends on a later one."""
+        rows, columns = np.arange(len(self.days))[:, None], np.arange(len(self.tenors))
+        last = np.maximum.accumulate(np.where(np.isfinite(self.quotes), rows, 0))
+        years = np.array([tenor.years for tenor in self.tenors])
+        daily = np.nan_to_num(_filled(np.diff(self.quotes, axis=0, prepend=np.nan), years))
+        total = daily.cumsum(axis=0)
+        return np.asarray(self.quotes[last, columns] + (total - total[last, columns]))
 
     @property
     def shortest(self) -> Floats:

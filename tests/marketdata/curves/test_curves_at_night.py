@@ -75,7 +75,7 @@ def test_a_tenor_that_drops_out_is_noted_once_and_a_fragment_is_no_curve(bonds):
     bonds.backfill(-22)
     notes = bonds.official("forecasts").note
     assert notes.dropna().to_dict() == {
-        bonds.days[-20]: "the curve is built from its other points, as no quote came for UST.30Y"
+        bonds.days[-20]: "no quote came, so its neighbours' change carries UST.30Y"
     }
     assert bonds.days[-5] not in notes
 
