@@ -79,12 +79,8 @@ def _shocks(
         for name in test.shocks:
             if not any(reach.includes(name) for reach in reaches):
                 loaded = name in priced or any(fnmatchcase(symbol, name) for symbol in priced)
-                # A rate that isn't on the way to the book's currency is no harmless spare.
-                other_rate = bool(currency_pair(name) and any(map(currency_pair, factors)))
                 text = f'the stress test "{test.name}" shocks {name}, which moves no holding'
-                yield _unmatched(
-                    text + nearest(name, factors), name, likely_mistake=not loaded or other_rate
-                )
+                yield _unmatched(text + nearest(name, factors), name, likely_mistake=not loaded)
 
 
 def _named(text: str, name: str, meant: Collection[str], priced: set[str]) -> Finding:

@@ -202,7 +202,7 @@ def _shocks(held: Held, row: Result) -> Collection[str]:
             if fnmatchcase(factor, name)
         }
         before = [shocks.get(factor, first_match.get(factor, 0.0)) for factor in reach.factors]
-        if not np.array_equal(before, reach.changes(shocks)):
+        if not np.array_equal(before, reach.changes_by_name(shocks)):
             return WHOLE_ANALYSIS
     return ()
 

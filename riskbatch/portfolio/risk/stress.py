@@ -1,5 +1,6 @@
 """The book revalued under chosen moves. Shocks are instant, so options lose no time value."""
 
+import math
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
@@ -11,8 +12,17 @@ import numpy as np
 from riskbatch.arrays import Floats
 from riskbatch.instruments.shift import Shift
 from riskbatch.market.curves import curve_behind, whole_curve
+from riskbatch.market.factors import Role
 from riskbatch.marketdata.calendar import iso
-from riskbatch.marketdata.currencies import currency_pair
+from riskbatch.marketdata.currencies import currency_pair, major_unit
+from riskbatch.portfolio.risk.currency_shocks import (
+    LEAST_GROWTH,
+    Pair,
+    as_exchange_rate,
+    currency_growth,
+    moved_by,
+    rate_change,
+)
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.words import listing, nearest
 
@@ -20,7 +30,6 @@ _WORST_DAYS = 5
 # A period's ends may fall in a long weekend, but not in a hole in the data.
 _NEAR_DAYS = 10
 _WILDCARDS = re.compile(r"[*?]|(?<=\[)[^]]*\]")
-_LEAST_GROWTH = 1e-2
 
 
 @dataclass(frozen=True)
@@ -47,22 +56,78 @@ class Reach:
 
     factors: list[str]
     held: list[str]
+    # Those of the factors that are exchange rates, and the book's own currency.
+    exchange_rates: list[str] = field(default_factory=list)
+    home: str = ""
 
     @classmethod
     def of(cls, valuation: Valuation) -> Self:
-        return cls(list(valuation.book.factors.names), sorted(valuation.held))
+        book = valuation.book
+        converting = {column for legs in book.currency_legs for column, _ in legs}
+        rates = [
+            factor.name
+            for column, factor in enumerate(book.factors)
+            if (factor.role is Role.EXCHANGE_RATE or column in converting)
+            and as_exchange_rate(factor.name)
+        ]
+        home = major_unit(valuation.currency)[0]
+        return cls(list(book.factors.names), sorted(valuation.held), rates, home)
 
     def includes(self, name: str) -> bool:
+        if (pair := self._pair(name)) and self.exchange_rates:
+            return any(moved_by(pair, self.home) in own for own in self._pairs.values())
         named = any(name == factor or _power(name, factor) for factor in self.factors)
         return named or any(fnmatchcase(factor, name) for factor in self.held)
 
     def changes(self, shocks: Mapping[str, float]) -> Floats:
-        """A factor's own name comes first, then its rate's other names, then the patterns."""
+        """Each factor's relative change."""
+        changes, growth = self.changes_by_name(shocks), self._growth(shocks)
+        for name, pair in self._pairs.items():
+            changes[self.factors.index(name)] = rate_change(pair, growth)
+        return changes
+
+    def overruled(self, shocks: Mapping[str, float]) -> list[str]:
+        """The pairs whose currency another shock moves otherwise."""
+        growth = self._growth(shocks)
+        return [
+            name
+            for name, size in shocks.items()
+            if (pair := self._pair(name)) and self.includes(name)
+            for code, own in currency_growth({pair: size}, {}, self.home).items()
+            if not math.isclose(own, growth[code])
+        ]
+
+    def _growth(self, shocks: Mapping[str, float]) -> dict[str, float]:
+        named: dict[Pair, float] = {}
+        for name, size in shocks.items():
+            if pair := self._pair(name):
+                named.setdefault(pair, size)
+        patterns = _most_specific_first(name for name in shocks if not self._pair(name))
+        held = {
+            pair: shocks[pattern]
+            for name, pair in self._pairs.items()
+            if name in self.held
+            for pattern in reversed(patterns)
+            if fnmatchcase(name, pattern)
+        }
+        return currency_growth(named, held, self.home)
+
+    @property
+    def _pairs(self) -> dict[str, Pair]:
+        return {name: pair for name in self.exchange_rates if (pair := as_exchange_rate(name))}
+
+    def _pair(self, name: str) -> Pair | None:
+        """A share's ticker may only look like one."""
+        is_a_price = name in self.factors and name not in self.exchange_rates
+        return None if is_a_price else as_exchange_rate(name)
+
+    def changes_by_name(self, shocks: Mapping[str, float]) -> Floats:
+        """A factor's own name comes first, then its other spellings, then the patterns."""
         patterns, held, changes = _most_specific_first(shocks), set(self.held), []
         for factor in self.factors:
             found = [shocks[factor]] if factor in shocks else []
             found += [
-                max(1 + shocks[name], _LEAST_GROWTH) ** power - 1
+                max(1 + shocks[name], LEAST_GROWTH) ** power - 1
                 for name in shocks
                 if (power := _power(name, factor))
             ]
@@ -107,6 +172,8 @@ def shock(valuation: Valuation, name: str, shocks: Shocks) -> StressResult:
     missed += [one for one in (*shocks.rates, *shocks.spreads) if one not in used]
     notes = ["moves nothing in this book"] * (not (moves.any() or shifts))
     notes += [f"not in this book: {listing(missed)}"] * bool(missed)
+    if overruled := reach.overruled(shocks.prices):
+        notes.append(f"not used, as another shock moves the same currency: {listing(overruled)}")
     pnl = float(book.shifted_pnl(moves, shifts).sum()) if shifts else _instant_pnl(valuation, moves)
     return StressResult("shock", name, pnl, "; ".join(notes))
 
