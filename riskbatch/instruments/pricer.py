@@ -79,8 +79,13 @@ class Pricer(ABC):
 
     @property
     def exposure(self) -> float:
-        """The amount of its underlying that it behaves like."""
+        """The amount of its underlying that it behaves like: negative where it is short of that."""
         return self.notional
+
+    @property
+    def currency_sides(self) -> Mapping[str, float]:
+        """For an exchange of two currencies: the worth of what it gets of each, or gives up."""
+        return {}
 
     def underlying(self, home: str) -> float:
         """The value of what a derivative is on, less any leg in the currency `home`. Else zero."""

@@ -17,6 +17,7 @@ from riskbatch.config.schema import Desk
 from riskbatch.errors import RiskbatchError
 from riskbatch.models.forecaster import Risk, seed_for
 from riskbatch.portfolio.risk import stress
+from riskbatch.portfolio.risk.exposures import Exposures
 from riskbatch.portfolio.risk.sensitivities import sensitivities
 from riskbatch.portfolio.risk.spot_and_volatility import spot_and_volatility
 from riskbatch.portfolio.valuation import Valuation
@@ -27,7 +28,7 @@ def analyse(
     inputs: Inputs, desk: Desk, valuation: Valuation, valued: Valued, risks: Sequence[Risk]
 ) -> AnalysisContent:
     """`risks` are the official model's figures, or none if it refused."""
-    day, values = as_date(valuation.day), list(_values(valuation))
+    day, exposures = as_date(valuation.day), Exposures(valuation)
     previous = inputs.previous_day(day)
     before = valued(previous) if previous and inputs.books(desk, previous) else None
     held = before if isinstance(before, Valuation) else None
@@ -36,7 +37,7 @@ def analyse(
         stress.Reach.of(valuation),
         findings_of_day(inputs, desk, valuation, held, risks),
         previous,
-        valuations=values,
+        valuations=list(_values(valuation, exposures)),
         sensitivities=sensitivities(valuation),
         gaps=valuation.gaps,
         curve_moves=_curve_moves(valuation, previous) if previous else {},
@@ -49,7 +50,7 @@ def analyse(
     # Where the official model refuses, or there is no P&L, that row's own note says why.
     with suppress(RiskbatchError):
         content = replace(content, contributions=risk.contributions)
-        content = replace(content, breakdown=risk.breakdown([one.exposure for one in values]))
+        content = replace(content, breakdown=risk.breakdown(exposures))
     if previous and (books := inputs.books(desk, previous)):
         with suppress(RiskbatchError):
             unchanged = inputs.value_of(books, desk.currency, day)
@@ -61,7 +62,7 @@ def analyse(
     return content
 
 
-def _values(valuation: Valuation) -> Iterator[PositionValue]:
+def _values(valuation: Valuation, exposures: Exposures) -> Iterator[PositionValue]:
     book = valuation.book
     for position, (lot, line) in enumerate(zip(book.lots, valuation.lines, strict=True)):
         shown = lot.pricer.display
@@ -72,7 +73,7 @@ def _values(valuation: Valuation) -> Iterator[PositionValue]:
             shown.price,
             shown.accrued,
             float(book.values[position]),
-            lot.size * lot.pricer.exposure,
+            float(exposures.each[position]),
             line.currency,
             shown.yield_,
             shown.modified_duration,

@@ -1,7 +1,7 @@
 """Where the official model's risk sits: by position, by risk class, and by each label."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +11,7 @@ from riskbatch.batch.inputs import Inputs
 from riskbatch.market.listing import LABELS
 from riskbatch.models.forecaster import Estimate, estimate
 from riskbatch.portfolio.parts import ByPosition, ByRiskClass, Parts, in_class
+from riskbatch.portfolio.risk.exposures import Exposures
 from riskbatch.portfolio.risk.groups import CURRENCY, RISK_CLASS, UNLABELLED, currencies, members
 from riskbatch.portfolio.scenarios import Scenarios
 from riskbatch.portfolio.valuation import Valuation
@@ -44,12 +45,12 @@ class Attribution:
             )
         return rows
 
-    def breakdown(self, exposures: list[float]) -> list[Group]:
+    def breakdown(self, exposures: Exposures) -> list[Group]:
         labels = [line.terms.labels for line in self.valuation.lines]
         used = {key for own in labels for key in own}
         groups = [
             *self._by_class(exposures),
-            *self._by(CURRENCY, currencies(self.valuation), exposures),
+            *self._by_currency(exposures),
         ]
         for key in [*(key for key in LABELS if key in used), *sorted(used - {*LABELS})]:
             groups += self._by(key, [own.get(key, UNLABELLED) for own in labels], exposures)
@@ -58,27 +59,31 @@ class Attribution:
     def var(self, scenarios: Scenarios) -> float:
         return self._estimate(scenarios).risks[0].var
 
-    def _by_class(self, exposures: list[float]) -> Iterator[Group]:
-        """A holding counts in each class that moves it: a foreign share in equity and in fx."""
+    def _by_class(self, exposures: Exposures) -> Iterator[Group]:
         book = self.valuation.book
         parts = ByRiskClass.of(book)
         var, es = self._amounts(parts)
-        # An option's exposure is to its underlying, and not to the curve that discounts it.
-        exposed_to = [
-            [*lot.columns[: lot.pricer.curved], *(column for column, _ in legs)]
-            for lot, legs in zip(book.lots, book.currency_legs, strict=True)
-        ]
         for place, risk_class in enumerate(parts.classes):
             moving = in_class(book, risk_class)
-            held = [at for at, columns in enumerate(exposed_to) if moving[columns].any()]
             alone = self._recent.moving_only(moving, ageing=place == 0)
             standalone = self._whole.risks[0].var if moving.all() else self.var(alone)
-            exposure = sum(exposures[at] for at in held)
+            exposure = exposures.of_class(risk_class)
             yield Group(
                 RISK_CLASS, risk_class, float(var[place]), float(es[place]), standalone, exposure
             )
 
-    def _by(self, key: str, names: list[str], exposures: list[float]) -> Iterator[Group]:
+    def _by_currency(self, exposures: Exposures) -> list[Group]:
+        """A forward between two foreign currencies has its risk in one, and exposure in both."""
+        groups = {
+            one.group: one for one in self._by(CURRENCY, currencies(self.valuation), exposures)
+        }
+        for code, amount in exposures.by_currency().items():
+            groups[code] = replace(
+                groups.get(code, Group(CURRENCY, code, 0, 0, 0, 0)), exposure=amount
+            )
+        return [groups[code] for code in sorted(groups)]
+
+    def _by(self, key: str, names: list[str], exposures: Exposures) -> Iterator[Group]:
         groups = members(names)
         for name, positions in groups.items():
             rows = [self.contributions[position] for position in positions]
@@ -86,7 +91,7 @@ class Attribution:
             if 1 < len(rows) < len(names):
                 standalone = self.var(self._recent.part(positions))
             var, es = sum(row.var for row in rows), sum(row.es for row in rows)
-            yield Group(key, name, var, es, standalone, sum(exposures[at] for at in positions))
+            yield Group(key, name, var, es, standalone, sum(exposures.each[positions].tolist()))
 
     def _amounts(self, parts: Parts) -> tuple[Floats, Floats]:
         (risk,) = self._whole.risks

@@ -65,6 +65,12 @@ class CashFlows(Terms):
     def notional(self, pricer: "Discounted") -> float:
         return pricer.price
 
+    def exposure(self, pricer: "Discounted") -> float:
+        return self.notional(pricer)
+
+    def currency_sides(self, pricer: "Discounted") -> Mapping[str, float]:
+        return {}
+
     def price_series(self, symbol: str) -> None:
         return None
 
@@ -182,6 +188,14 @@ class Discounted(Pricer):
     @property
     def notional(self) -> float:
         return self.terms.notional(self)
+
+    @property
+    def exposure(self) -> float:
+        return self.terms.exposure(self)
+
+    @property
+    def currency_sides(self) -> Mapping[str, float]:
+        return self.terms.currency_sides(self)
 
     def underlying(self, home: str) -> float:
         return self.terms.underlying(self, home)

@@ -64,6 +64,9 @@ class FxForward(CashFlows):
     def notional(self, pricer: Discounted) -> float:
         return pricer.legs[0].rate
 
+    def currency_sides(self, pricer: Discounted) -> Mapping[str, float]:
+        return {self.buy: pricer.legs[0].rate, self.sell: -self.strike}
+
     def underlying(self, pricer: Discounted, home: str) -> float:
         return pricer.legs[0].rate * (self.buy != home) + self.strike * (self.sell != home)
 

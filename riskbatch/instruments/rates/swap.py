@@ -51,6 +51,10 @@ class Swap(OnOneCurve):
     def notional(self, pricer: Discounted) -> float:
         return 1.0
 
+    def exposure(self, pricer: Discounted) -> float:
+        """To pay the fixed rate is to be short a bond."""
+        return -self._side
+
     def underlying(self, pricer: Discounted, home: str) -> float:
         return 1.0
 

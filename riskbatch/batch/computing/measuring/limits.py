@@ -12,10 +12,12 @@ from riskbatch.batch.inputs import Inputs
 from riskbatch.config.risk_limits import Limit
 from riskbatch.config.schema import Desk
 from riskbatch.errors import RiskbatchError, ValuationError
+from riskbatch.market.factors import RiskClass
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.models.forecaster import estimate, seed_for
 from riskbatch.portfolio.parts import ByRiskClass, in_class
 from riskbatch.portfolio.risk import leverage, stress
+from riskbatch.portfolio.risk.exposures import Exposures
 from riskbatch.portfolio.risk.groups import CURRENCY, RISK_CLASS, group_names, is_money, members
 from riskbatch.portfolio.risk.sensitivities import currency_exposures, position_totals
 from riskbatch.portfolio.scenarios import Scenarios
@@ -86,9 +88,23 @@ class _Groups:
             return dict.fromkeys(limit.only, 0.0) | found
         if not limit.by:
             return {"": self._of(list(range(len(book.lots))))}
+        if limit.by == RISK_CLASS and limit.measure == "exposure":
+            return dict.fromkeys(limit.only, 0.0) | self._exposure_by_class()
         groups = members(group_names(self.valuation, limit.by))
         found = {name: self._of(own) for name, own in groups.items() if self._includes(name)}
         return dict.fromkeys(limit.only, 0.0) | found
+
+    def _exposure_by_class(self) -> dict[str, float]:
+        """A currency derivative is in fx, and is netted there against what it hedges."""
+        exposures, fx = Exposures(self.valuation), str(RiskClass.FX)
+        names = enumerate(group_names(self.valuation, RISK_CLASS))
+        groups = members(
+            [fx if at in exposures.currency_derivatives else name for at, name in names]
+        )
+        found = {name: self._of(own) for name, own in groups.items() if self._includes(name)}
+        if fx in found and exposures.currency_derivatives and not self.limit.gross:
+            found[fx] = abs(exposures.net_with_hedged(groups[fx]))
+        return found
 
     def _includes(self, group: str) -> bool:
         """A book has no exposure to its own currency."""
@@ -151,7 +167,7 @@ def _exposures(valuation: Valuation) -> Floats:
     """Cash in the book's own currency is none."""
     book = valuation.book
     exposed = [bool(book.columns_of(position)) for position in range(len(book.lots))]
-    return np.asarray(book.sizes * [lot.pricer.exposure for lot in book.lots] * exposed)
+    return np.asarray(Exposures(valuation).each * exposed)
 
 
 def _kind_of_issuer(valuation: Valuation, position: int, issuer: str, limit: Limit) -> str:
