@@ -9,6 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from riskbatch.arrays import Days
+from riskbatch.batch.assumed_currencies import Clash, clashes
 from riskbatch.batch.dates import ONE_DAY, as_date, as_dates, shifted
 from riskbatch.batch.strike_dates import strike_dates
 from riskbatch.config.schema import Desk, Portfolio, Settings
@@ -81,7 +82,15 @@ class Inputs:
         return self.value_of(books, desk.currency, day)
 
     def value_of(self, books: Sequence[DatedBook], currency: str, day: date) -> Valuation:
+        for clash in self.currency_clashes(books, day):
+            ends_on = self.market.instrument(clash.symbol).ends_on
+            if clash.picks_a_curve and (not ends_on or ends_on > day):
+                raise ValuationError(f"{clash.message}; {clash.remedy}")
         return value_covered(self.market, books, currency, day.toordinal())
+
+    def currency_clashes(self, books: Sequence[DatedBook], day: date) -> list[Clash]:
+        standing = (positions.on(day.toordinal()) for positions in self.positions.values())
+        return list(dict.fromkeys(clashes(self.market, books, [one for one in standing if one])))
 
     @cached_property
     def _days_with_closes(self) -> Days:

@@ -90,7 +90,7 @@ def _portfolios(
     inputs: Inputs, ledger: Ledger, day: date, refusals: list[str], outcome: Outcome
 ) -> Iterator[Reach]:
     for desk in inputs.settings.desks:
-        found = currency_findings(inputs.market, inputs.books(desk, day), day)
+        found = currency_findings(inputs, inputs.books(desk, day), day)
         found += statement_findings(inputs, desk, day) if isinstance(desk, Portfolio) else []
         outcome.lines += [f"warning: {desk.name}: {finding.text}" for finding in found]
         if fault := window_fault(inputs, desk):

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 from functools import lru_cache
 
+from riskbatch.batch.inputs import Inputs
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
 from riskbatch.market.curves import curve_behind, whole_curve
@@ -54,8 +55,12 @@ def _of_a_rate(market: Market, symbol: str, first: int, last: int) -> list[Findi
     return found
 
 
-def currency_findings(market: Market, books: Sequence[DatedBook], day: date) -> list[Finding]:
-    return list(dict.fromkeys(_disagreements(market, books, day.toordinal())))
+def currency_findings(inputs: Inputs, books: Sequence[DatedBook], day: date) -> list[Finding]:
+    found = list(dict.fromkeys(_disagreements(inputs.market, books, day.toordinal())))
+    for clash in (one for one in inputs.currency_clashes(books, day) if not one.picks_a_curve):
+        one = Finding(Code.CURRENCY_CONFLICT, clash.message, clash.symbol, clash.remedy)
+        found.append(replace(one, day=day.toordinal(), doubt=f"{clash.currency} or {clash.other}"))
+    return found
 
 
 def _disagreements(market: Market, books: Sequence[DatedBook], day: int) -> Iterator[Finding]:

@@ -44,7 +44,7 @@ def findings_of_day(
 
 def _of_data(inputs: Inputs, desk: Desk, valuation: Valuation) -> Iterator[Finding]:
     day, market = as_date(valuation.day), inputs.market
-    yield from currency_findings(market, inputs.books(desk, day), day)
+    yield from currency_findings(inputs, inputs.books(desk, day), day)
     for member in inputs.settings.members(desk):
         yield from statement_findings(inputs, member, day)
     yield from unsynchronised_closes(valuation, inputs.official)
