@@ -31,3 +31,9 @@ CREATE TRIGGER acceptances_no_update BEFORE UPDATE ON acceptances
 BEGIN SELECT RAISE(ABORT, 'append a withdrawal instead'); END;
 CREATE TRIGGER acceptances_no_delete BEFORE DELETE ON acceptances
 BEGIN SELECT RAISE(ABORT, 'append a withdrawal instead'); END;
+
+
+-- The part of `pnl` that came from holdings' own quotes and from no risk factor, and its largest
+-- parts by symbol, as JSON. NULL where no holding has quotes of its own, and before this format.
+ALTER TABLE pnl_revisions ADD COLUMN unexplained REAL;
+ALTER TABLE pnl_revisions ADD COLUMN unexplained_by TEXT;

@@ -1,7 +1,8 @@
 """The market at one close as a pricer reads it, with the findings that reading it leaves."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
 
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
@@ -13,6 +14,8 @@ from riskbatch.market.struck import Struck
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.marketdata.curves.tenors import point_name
+
+_Found = TypeVar("_Found")
 
 
 class Held(NamedTuple):
@@ -33,6 +36,7 @@ class Quotes:
         self._rates: dict[tuple[str, str], tuple[float, Route]] = {}
         self._carried: dict[str, int] = {}
         self._curves: dict[str, Curve] = {}
+        self._remembered: dict[object, Any] = {}
         # Series that were read and are no factor: fixings, and instruments' own quotes.
         self.consulted: dict[str, tuple[float, int]] = {}
         # Points and own quotes that came on the day before, and not today.
@@ -47,6 +51,12 @@ class Quotes:
     def for_pnl(cls, market: Market, start: int, end: int) -> "Quotes":
         """Those of `end`, for what was held at the close of `start`."""
         return market.remembered(end, (cls, start), lambda: cls(market, end, start))
+
+    def remembered(self, key: object, find: Callable[[], _Found]) -> _Found:
+        if key not in self._remembered:
+            self._remembered[key] = find()
+        found: _Found = self._remembered[key]
+        return found
 
     def factor(self, symbol: str) -> RiskFactor:
         if (factor := self._factors.get(symbol)) is None:

@@ -12,7 +12,7 @@ from riskbatch.backtest.coverage import Outcome
 from riskbatch.backtest.distribution import distribution_tests
 from riskbatch.findings.finding import Finding
 from riskbatch.portfolio.risk.stress import StressResult
-from riskbatch.report import measures
+from riskbatch.report import measures, unexplained
 from riskbatch.report.compliance.day import Compliance
 from riskbatch.report.compliance.standings import standings
 from riskbatch.report.exceptions import LoggedException, exception_log, first_recorded_count
@@ -44,6 +44,7 @@ from riskbatch.store.days import (
     limit_on,
     one_day_forecast,
     pnl_on,
+    recent_pnl,
     window_start,
 )
 from riskbatch.store.ledger import Ledger
@@ -286,7 +287,14 @@ class DeskReport:
     @cached_property
     def findings(self) -> list[Raised]:
         """Those on its book, its data and its official model, newest first."""
-        found = self.analysis.findings if self.analysis and not self.day.error else []
+        found = []
+        if self.analysis and not self.day.error:
+            recent = recent_pnl(self.ledger, self.name, self.date, unexplained.DAYS)
+            sizes = {
+                row.symbol: max(abs(row.value), abs(row.exposure))
+                for row in self.analysis.valuations
+            }
+            found = [*self.analysis.findings, *unexplained.unexplained_findings(recent, sizes)]
         found = sorted(found, key=lambda one: -(one.day or self.date.toordinal()))
         vouched_for = doubts_vouched_for(self.ledger)
         accepted = acceptances_on(self.ledger, self.name, self.date)

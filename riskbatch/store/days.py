@@ -97,6 +97,10 @@ class Pnl(Revision):
     # By symbol, worst first.
     largest_losses: Annotated[list[tuple[str, float]] | None, _LOSSES] = None
     note: str = ""
+    # What no risk factor accounts for, where some holding has quotes of its own; and its largest
+    # parts, by symbol.
+    unexplained: float | None = None
+    unexplained_by: Annotated[list[tuple[str, float]] | None, _LOSSES] = None
 
 
 @dataclass(frozen=True)
@@ -284,6 +288,13 @@ def model_definition(ledger: Ledger, version: str) -> Mapping[str, Any]:
 
 def add_model_versions(ledger: Ledger, versions: Iterable[ModelVersion]) -> None:
     _MODEL_VERSIONS.insert(ledger, versions, once=True)
+
+
+def recent_pnl(ledger: Ledger, portfolio: str, last: date, days: int) -> list[Pnl]:
+    """The latest that have a figure, newest first."""
+    return _PNL.rows(
+        ledger, "date DESC", days, portfolio=portfolio, status=OK, date=Between(None, last)
+    )
 
 
 def pnl_on(ledger: Ledger, portfolio: str, day: date) -> Pnl | None:

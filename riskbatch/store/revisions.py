@@ -22,10 +22,12 @@ NET_VALUE = ("net_value",)
 WHOLE_ANALYSIS = ("content",)
 EVERY_FIGURE = (
     *(*RISK_FIGURES, *NET_VALUE, *WHOLE_ANALYSIS, "pnl", "status", "error"),
-    *("gross_value", "stressed_var", "stressed_from", "stressed_to"),
+    *("gross_value", "stressed_var", "stressed_from", "stressed_to", "unexplained"),
 )
 # Wording may improve between releases; the numbers may not move.
-_WORDS = ("note", "horizon_method", "largest_losses", "parameters")
+_WORDS = ("note", "horizon_method", "largest_losses", "parameters", "unexplained_by")
+# Earlier releases left these empty.
+_ADDED = ("unexplained",)
 
 
 class Discrepancy(NamedTuple):
@@ -158,7 +160,8 @@ def discrepancies(
     table = _TABLES[type(stored)]
     old, new = table.cells(stored), table.cells(fresh)
     columns = table.differing(old, new, tolerance)
-    return [Discrepancy(name, old[name], new[name]) for name in columns if name not in _WORDS]
+    passed_over = {*_WORDS, *(name for name in _ADDED if old.get(name) is None)}
+    return [Discrepancy(name, old[name], new[name]) for name in columns if name not in passed_over]
 
 
 def spans_by_run(

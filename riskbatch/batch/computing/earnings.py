@@ -12,11 +12,11 @@ from riskbatch.config.schema import Desk
 from riskbatch.errors import StalePriceError
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding, as_notes
-from riskbatch.portfolio.risk.pnl_explain import explained
+from riskbatch.portfolio.risk.pnl_explain import explained, unmodelled
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.store.days import CLOSED, MISSING, NOTE_SEPARATOR, OK, Pnl
 
-_LOSSES_KEPT = 5
+_LOSSES_KEPT, _UNEXPLAINED_KEPT = 5, 10
 
 # The portfolio at a day's close, or why it can't be valued.
 Valued = Callable[[date], Valuation | str]
@@ -58,7 +58,21 @@ def earned(inputs: Inputs, valued: Valued, held: Valuation, row: Pnl) -> Pnl:
     losses = [(symbols[at], round(float(gains[at]), 6)) for at in worst]
     pnl = float(held.book.without_rounding(np.array([gains.sum()]))[0])
     note = NOTE_SEPARATOR.join(as_notes(missing_closes(held, day)))
-    return replace(row, status=OK, pnl=pnl, largest_losses=losses, note=note)
+    return _with_unexplained(
+        replace(row, status=OK, pnl=pnl, largest_losses=losses, note=note), steps
+    )
+
+
+def _with_unexplained(row: Pnl, steps: list[tuple[Valuation, int]]) -> Pnl:
+    parts: dict[str, float] = {}
+    for start, end in steps:
+        for symbol, gain in unmodelled(start, end).items():
+            parts[symbol] = parts.get(symbol, 0.0) + gain
+    if not parts:
+        return row
+    largest = sorted(parts.items(), key=lambda part: -abs(part[1]))[:_UNEXPLAINED_KEPT]
+    kept = [(symbol, round(gain, 2) + 0.0) for symbol, gain in largest]
+    return replace(row, unexplained=round(sum(parts.values()), 6) + 0.0, unexplained_by=kept)
 
 
 def missing_closes(held: Valuation, day: date) -> list[Finding]:

@@ -133,7 +133,7 @@ class OptionTerms(Terms):
         """Itself at a later close, and into how many contracts each has split by then."""
         series = quotes.market.series(self.underlying)
         contracts = series.shares_for_one(day, quotes.day) / series.shares_for_one(day, day)
-        return self.pricer(held, quotes), contracts
+        return quotes.remembered(("later", held), lambda: self.pricer(held, quotes)), contracts
 
     def _from_quote(self, held: Held, quotes: Quotes) -> tuple[float, float | None]:
         """The volatility that its quotes imply, and its quote if it has one today."""

@@ -224,7 +224,9 @@ class Discounted(Pricer):
     def _later(self, quotes: Quotes) -> "Discounted | None":
         if quotes.day >= self.terms.maturity.toordinal():
             return None
-        return self.terms.pricer(self.held, quotes)
+        # Its P&L and what explains that both ask for it.
+        key = "later", self.held
+        return quotes.remembered(key, lambda: self.terms.pricer(self.held, quotes))
 
     @cached_property
     def _alone(self) -> Block:

@@ -25,13 +25,10 @@ def explained(valuation: Valuation, end: int) -> dict[str, float]:
     return found
 
 
-def unmodelled(valuation: Valuation, end: int) -> float:
-    """What it earned by `end` from its holdings' own quotes, which no scenario moves."""
-    market, start = valuation.market, valuation.day
-    return float(
-        sum(
-            size * gain
-            for pricer, size, _ in valuation.book.lots
-            for gain in pricer.own_moves(market, start, end).values()
-        )
-    )
+def unmodelled(valuation: Valuation, end: int) -> dict[str, float]:
+    """What each holding with quotes of its own earned from them by `end`. No scenario has that."""
+    market, book, found = valuation.market, valuation.book, dict[str, float]()
+    for symbol, (pricer, size, _) in zip(book.symbols, book.lots, strict=True):
+        for gain in pricer.own_moves(market, valuation.day, end).values():
+            found[symbol] = found.get(symbol, 0.0) + size * gain
+    return found

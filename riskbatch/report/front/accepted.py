@@ -25,7 +25,11 @@ class AcceptedRisk:
 
     @property
     def in_brief(self) -> str:
-        share = share_of_book(self.findings, self.day) if self.is_left_out else None
+        share = (
+            share_of_book(self.findings, self.day)
+            if self.is_left_out and self.code.kind.by_size
+            else None
+        )
         name = f"{self.code.kind.risk or self.code} in {self.day.portfolio}"
         return name if share is None else f"{name} ({percent(share)} of gross value)"
 

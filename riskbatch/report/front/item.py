@@ -96,11 +96,12 @@ def _left_out(findings: list[Raised], days: Mapping[str, Day]) -> Iterator[tuple
 
 def left_out_in_words(findings: Sequence[Finding], day: Day) -> str:
     """What findings of one code say, their share of the book, and what a plain shock would cost."""
-    largest_first = sorted(findings, key=lambda one: -(one.value or 0))
+    by_size = findings[0].code.kind.by_size
+    largest_first = sorted(findings, key=lambda one: -(one.value or 0)) if by_size else findings
     sentences = joined((replace(one, remedy="") for one in largest_first), _NAMES_A_LINE)
     text, code = "; ".join(one.statement for one in sentences) + ".", findings[0].code
-    # Its message has the share, of a gross value that includes what was left out.
-    if code is Code.HOLDING_NOT_MODELLED or (share := share_of_book(findings, day)) is None:
+    # Their messages have their own measure of how much it is.
+    if not by_size or (share := share_of_book(findings, day)) is None:
         return text
     text += f" It concerns {percent(share)} of gross value"
     if code.kind.shock:

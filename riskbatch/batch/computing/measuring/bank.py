@@ -188,4 +188,5 @@ class BankMeasurer:
     def _unmodelled(self, valuation: Valuation) -> float:
         previous = self.inputs.previous_day(as_date(valuation.day))
         held = self.valued(previous) if previous else ""
-        return unmodelled(held, valuation.day) if isinstance(held, Valuation) else 0.0
+        parts = unmodelled(held, valuation.day) if isinstance(held, Valuation) else {}
+        return float(sum(parts.values()))
