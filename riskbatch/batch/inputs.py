@@ -206,6 +206,7 @@ def load_inputs(
         max(settings.model(name).options.days_needed for name in settings.risk.models),
         {symbol: load_bars(ledger, symbol, bars_since, run_id) for symbol in with_bars},
         {} if closes_since else strike_dates(settings, ledger, run_id, terms_held, actions),
+        settings.risk.carry,
     )
     return Inputs(settings, market, positions, marked=frozenset(symbols & marked))
 

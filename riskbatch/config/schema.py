@@ -96,6 +96,7 @@ class Risk(Section):
     official: str | None = None
     workers: int | None = Field(default=None, ge=1)
     restate: bool = False
+    carry: bool = False
 
     @property
     def official_model(self) -> str:

@@ -40,7 +40,7 @@ class Pricer(ABC):
     owned: ClassVar[bool] = True
     # Whether its gain is near enough in proportion to the moves, and takes no account of time.
     is_linear: ClassVar[bool] = False
-    # Whether it earns as time passes, though scenarios leave that out.
+    # Whether it earns as time passes, though `gain` leaves that out.
     accrues: ClassVar[bool] = False
     # Whether each factor after the first only ever pushes it one way, which bounds its loss.
     is_monotonic: ClassVar[bool] = False

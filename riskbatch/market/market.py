@@ -60,6 +60,8 @@ class Market:
     bars: Mapping[str, Bars] = field(default_factory=dict)
     # For options whose underlying has split or rolled. Any other is as of its book's date.
     struck: Mapping[str, Struck] = field(default_factory=dict)
+    # Whether scenarios include interest and roll-down.
+    with_carry: bool = False
 
     def __post_init__(self) -> None:
         self._series: dict[str, Series] = {}

@@ -25,6 +25,9 @@ _STALE_DAYS = 5
 # No sound forecast is this many times the largest move that it was made from.
 _ABSURD = 1e3
 _GAIN = Finding(Code.ZERO_VAR, "the model sees a gain even at this confidence; VaR shown as zero")
+_COVERED_BY_CARRY = Finding(
+    Code.ZERO_VAR, "carry exceeds the loss at this confidence; VaR shown as zero"
+).as_note()
 _CAPPED = Finding(Code.LOSS_CAPPED, "capped at all that the book can lose")
 
 
@@ -87,8 +90,9 @@ def estimate(
     risks = []
     for horizon in horizons:
         distribution, method = outlook.over(horizon)
-        worst, cap = worst_loss(distribution), scenarios.largest_loss(horizon)
-        worst = None if worst is None else min(worst, cap)
+        carry = float(scenarios.carry_over(horizon).sum())
+        worst, cap = worst_loss(distribution), scenarios.largest_loss(horizon) + max(-carry, 0)
+        worst = None if worst is None else min(worst - carry, cap)
         for confidence in confidences:
             var, es = distribution.risk(confidence)
             if not (abs(var) <= bound * horizon and abs(es) <= bound * horizon):
@@ -96,7 +100,9 @@ def estimate(
                     f"{model.name} gave no sound number at {level(confidence)} over "
                     f"{count(horizon, 'day')}; look for a bad price with `riskbatch check`"
                 )
-            var, es, own = _within_reason(var, es, cap)
+            is_all_carry = 0 <= var < carry
+            var, es, own = _within_reason(var - carry, es - carry, cap)
+            own = (_COVERED_BY_CARRY,) if is_all_carry else own
             days = min(len(pnl), model.options.window)
             if (
                 model.reads_sample_quantile

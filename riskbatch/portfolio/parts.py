@@ -25,6 +25,9 @@ class Parts(Protocol):
     def of_positions(self, positions: list[int]) -> list[int] | slice:
         """Where the parts of a book of just these positions stand among the whole book's."""
 
+    def of_carry(self, carry: Floats) -> Floats:
+        """Each part's carry, from each position's."""
+
 
 class ByPosition:
     def count(self, book: Book) -> int:
@@ -35,6 +38,9 @@ class ByPosition:
 
     def of_positions(self, positions: list[int]) -> list[int]:
         return positions
+
+    def of_carry(self, carry: Floats) -> Floats:
+        return carry
 
 
 @dataclass(frozen=True)
@@ -65,6 +71,9 @@ class ByRiskClass:
 
     def of_positions(self, positions: list[int]) -> slice:
         return slice(None)
+
+    def of_carry(self, carry: Floats) -> Floats:
+        return np.array([carry.sum() if one is RiskClass.RATES else 0.0 for one in self.classes])
 
 
 def in_class(book: Book, risk_class: RiskClass) -> Flags:

@@ -5,8 +5,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+
 from riskbatch.arrays import Days, Flags, Floats
 from riskbatch.portfolio.book import Book
+from riskbatch.portfolio.carry import Carry
 from riskbatch.portfolio.curvature import Curvature
 from riskbatch.portfolio.extra_data import ExtraData
 from riskbatch.portfolio.loss_bound import largest_loss
@@ -27,6 +30,8 @@ class Scenarios:
     newest_factor: str | None = None
     # Ask it for no day after `as_of`.
     extra: ExtraData | None = None
+    # It is in no `pnl` here, as a model would take it for volatility. The forecast adds it.
+    carry: Carry | None = None
 
     @cached_property
     def pnl(self) -> Floats:
@@ -48,6 +53,10 @@ class Scenarios:
     @cached_property
     def slopes(self) -> Floats:
         return slopes(self.book, self._ageing(1))
+
+    def carry_over(self, horizon: int) -> Floats:
+        """What each position earns over the horizon in every scenario, beside `revalue`."""
+        return self.carry.over(self.book, horizon) if self.carry else np.zeros(len(self.book.lots))
 
     def revalue(self, moves: Floats, horizon: int = 1) -> Floats:
         return self.book.pnl(moves, self._ageing(horizon))
@@ -85,9 +94,14 @@ class Scenarios:
     def _of(self, book: Book, factors: list[int]) -> "Scenarios":
         return replace(self, book=book, moves=self.moves[:, factors], newest_factor=None)
 
-    def moving_only(self, factors: Flags, *, ageing: bool) -> "Scenarios":
+    def moving_only(self, factors: Flags, *, ageing: bool, carrying: bool) -> "Scenarios":
         elapsed = self.elapsed if ageing else lambda _: 0
-        return replace(self, moves=self.moves * factors, elapsed=elapsed)
+        return replace(
+            self,
+            moves=self.moves * factors,
+            elapsed=elapsed,
+            carry=self.carry if carrying else None,
+        )
 
     def last(self, rows: int) -> "Scenarios":
         return replace(self, days=self.days[-rows:], moves=self.moves[-rows:])

@@ -21,6 +21,7 @@ from riskbatch.market.market import Market
 from riskbatch.market.quotes import Held, Quotes
 from riskbatch.marketdata.calendar import iso
 from riskbatch.portfolio.book import Book, Legs
+from riskbatch.portfolio.carry import Carry
 from riskbatch.portfolio.extra_data import ExtraData
 from riskbatch.portfolio.history import History, joint_history, moves_through, proxy_findings
 from riskbatch.portfolio.positions import DatedBook, Holding
@@ -107,6 +108,10 @@ class Valuation:
             moves = one.scaled(moves, names.index(one.symbol), history.rows_through(one.until))
         rows = history.rows_through(self.day)
         calendar, day = self.market.calendar, self.day
+        carry = None
+        if self.market.with_carry and any(lot.pricer.accrues for lot in self.book.lots):
+            last_traded = int(history.days[rows - 1]) if rows else day
+            carry = Carry(self.market, day, self.paced_by, last_traded)
         return Scenarios(
             self.book,
             day,
@@ -115,6 +120,7 @@ class Valuation:
             lambda horizon: calendar.shift(day, horizon) - day,
             history.newest_factor,
             ExtraData(self.market, names, self.paced_by, proxies),
+            carry,
         )
 
     def part(self, positions: list[int]) -> "Valuation":

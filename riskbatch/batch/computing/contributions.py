@@ -8,6 +8,7 @@ import numpy as np
 
 from riskbatch.arrays import Floats
 from riskbatch.batch.inputs import Inputs
+from riskbatch.market.factors import RiskClass
 from riskbatch.market.listing import LABELS
 from riskbatch.models.forecaster import Estimate, estimate
 from riskbatch.portfolio.parts import ByPosition, ByRiskClass, Parts, in_class
@@ -65,7 +66,9 @@ class Attribution:
         var, es = self._amounts(parts)
         for place, risk_class in enumerate(parts.classes):
             moving = in_class(book, risk_class)
-            alone = self._recent.moving_only(moving, ageing=place == 0)
+            alone = self._recent.moving_only(
+                moving, ageing=place == 0, carrying=risk_class is RiskClass.RATES
+            )
             standalone = self._whole.risks[0].var if moving.all() else self.var(alone)
             exposure = exposures.of_class(risk_class)
             yield Group(
@@ -96,7 +99,13 @@ class Attribution:
     def _amounts(self, parts: Parts) -> tuple[Floats, Floats]:
         (risk,) = self._whole.risks
         var, es = self._whole.outlook.shares(risk.confidence, parts)
-        return np.asarray(risk.var * var), np.asarray(risk.es * es)
+        carry = parts.of_carry(self.valuation.scenarios.carry_over(1))
+
+        def parted(total: float, shares: Floats) -> Floats:
+            """Each part has its own carry, and its share of the loss before carry."""
+            return np.asarray((total + carry.sum()) * shares - carry if total else 0 * shares)
+
+        return parted(risk.var, var), parted(risk.es, es)
 
     @cached_property
     def _whole(self) -> Estimate:

@@ -112,6 +112,7 @@ def _day_row(inputs: Inputs, desk: Desk, day: date, valuation: Valuation | str) 
     row = replace(row, net_value=float(book.values.sum()), gross_value=book.gross)
     if len(scenarios.days) >= WINDOW:
         var, start = worst_window(scenarios.pnl)
+        var -= float(scenarios.carry_over(1).sum())
         first, last = as_dates(scenarios.days[[start, start + WINDOW - 1]])
         return replace(row, stressed_var=max(var, 0.0) + 0.0, stressed_from=first, stressed_to=last)
     return row if book.factors else replace(row, stressed_var=0.0)

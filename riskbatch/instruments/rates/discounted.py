@@ -167,6 +167,10 @@ class Discounted(Pricer):
         return worth + paid - self.price
 
     def carry(self, market: Market, days: int) -> float:
+        """Every model asks for it."""
+        return self.quotes.remembered(("carry", self.held, days), lambda: self._carry(days))
+
+    def _carry(self, days: int) -> float:
         start, end = self.quotes.day, self.quotes.day + days
         paid, legs = self.terms.paid(self.held, self.quotes, self.curves[0], start, end), []
         if end < self.terms.maturity.toordinal():

@@ -5,6 +5,7 @@ from datetime import timedelta
 
 from riskbatch.batch.computing.checking.data import currency_findings, series_findings
 from riskbatch.batch.computing.checking.lagging import unsynchronised_closes
+from riskbatch.batch.computing.checking.left_out import carry_left_out, rates_left_out
 from riskbatch.batch.computing.checking.reconciliation import (
     awaiting_a_statement,
     statement_findings,
@@ -26,14 +27,18 @@ def findings_of_day(
     inputs: Inputs, desk: Desk, valuation: Valuation, held: Valuation | None, risks: Sequence[Risk]
 ) -> list[Finding]:
     """`held` is the book of the close before. `risks` are the official model's figures, if any."""
+    sizes, official = Sizes(valuation), (inputs.settings.risk.official_confidence, 1)
     found = [
         *valuation.findings,
         *valuation.remarks,
         *(finding for risk in risks for finding in risk.findings),
         *_of_data(inputs, desk, valuation),
+        *rates_left_out(valuation),
     ]
+    for risk in (one for one in risks if (one.confidence, one.horizon) == official):
+        found += carry_left_out(valuation, sizes, risk.var)
     found = [_unless_old_news(finding, valuation.day) for finding in dict.fromkeys(found)]
-    found = Sizes(valuation).weighed(found)
+    found = sizes.weighed(found)
     if held:
         # A bond that is still held makes up its missing quote later, and is only stale.
         lasting = set(valuation.book.symbols) - held.held

@@ -77,7 +77,9 @@ class _Groups:
             classes = enumerate(ByRiskClass.of(book).classes)
             return {
                 str(one): self._risk(
-                    self._recent.moving_only(in_class(book, one), ageing=not place)
+                    self._recent.moving_only(
+                        in_class(book, one), ageing=not place, carrying=one is RiskClass.RATES
+                    )
                 )
                 for place, one in classes
                 if self._includes(one)
