@@ -1,6 +1,6 @@
 """Backtest blend on bond books, through a real site, and print the tables of the manual.
 
-    python scripts/rate_studies.py FOLDER [--from 1995-01-03] [--keep SITE]
+    python scripts/rate_studies.py FOLDER [--from 1995-01-03] [--keep SITE] [--no-carry]
 
 FOLDER holds treasury_par_1990-2024.csv (the Treasury's par curve), fred_BAMLH0A0HYM2.csv (a
 high-yield spread) and IEF.csv (the closes of a 7-10 year Treasury fund, with its distributions).
@@ -33,7 +33,7 @@ BOOKS = {
 }
 SETTINGS = f"""
 prices = {{ instruments = "instruments.csv", settle_seconds = 0 }}
-risk = {{ models = ["blend", "hs", "ewma"], confidence = 0.99, horizons = 1 }}
+risk = {{ models = ["blend", "hs", "ewma"], confidence = 0.99, horizons = 1, carry = true }}
 curves.UST = {{ currency = "USD", files = "{CURVE}" }}
 """
 
@@ -75,7 +75,7 @@ def quarters_books(day: pd.Timestamp, quotes: pd.Series) -> dict[str, list[tuple
     }
 
 
-def write_site(site: Path, folder: Path, curve: pd.DataFrame, first: str) -> None:
+def write_site(site: Path, folder: Path, curve: pd.DataFrame, first: str, *, carry: bool) -> None:
     (site / "inbox").mkdir(parents=True, exist_ok=True)
     for name in (CURVE, SPREAD, FUND):
         shutil.copyfile(folder / name, site / "inbox" / name)
@@ -94,7 +94,8 @@ def write_site(site: Path, folder: Path, curve: pd.DataFrame, first: str) -> Non
     columns = ["date", "portfolio", "symbol", "quantity", "value"]
     pd.DataFrame(rows, columns=columns).to_csv(site / "books.csv", index=False)
     books = (f'[[portfolios]]\nname = "{name}"\npositions = "books.csv"\n' for name in BOOKS)
-    (site / "riskbatch.toml").write_text(SETTINGS + "".join(books))
+    settings = SETTINGS if carry else SETTINGS.replace("carry = true", "carry = false")
+    (site / "riskbatch.toml").write_text(settings + "".join(books))
 
 
 def command(site: Path, *arguments: str) -> str:
@@ -103,20 +104,12 @@ def command(site: Path, *arguments: str) -> str:
     )
 
 
-def records(site: Path, curve: pd.DataFrame) -> dict[tuple[str, str], pd.DataFrame]:
-    """By book and model. `funded` is P&L less a night's interest on the book's value."""
-    scores, days = (
-        pd.read_csv(io.StringIO(command(site, "export", name)), index_col=0, parse_dates=True)
-        for name in ("backtest", "days")
+def records(site: Path) -> dict[tuple[str, str], pd.DataFrame]:
+    """By book and model."""
+    text = io.StringIO(command(site, "export", "backtest"))
+    return dict(
+        iter(pd.read_csv(text, index_col=0, parse_dates=True).groupby(["portfolio", "model"]))
     )
-    overnight, found = curve.bfill(axis=1).iloc[:, 0], {}
-    for (name, model), rows in scores.groupby(["portfolio", "model"]):
-        value = days.net_value[days.portfolio == name]
-        value = value[value.index.isin(rows.index) | (value.index == value.index[0])]
-        nights = value.index.to_series().diff().dt.days
-        interest = (value * overnight.reindex(value.index, method="ffill")).shift() * nights / 365
-        found[name, model] = rows.assign(funded=rows.pnl - interest)
-    return found
 
 
 def verdict(pnl: pd.Series, var: pd.Series) -> list[str]:
@@ -141,13 +134,12 @@ def print_tables(found: dict[tuple[str, str], pd.DataFrame]) -> None:
             [
                 *(name, own.index[0].year, f"{len(own) / 100:.0f}"),
                 *verdict(own.pnl, own["var"]),
-                *verdict(own.funded, own["var"])[::2],
                 *(f"{one[0].split()[0]}, {one[2]}" for one in others),
             ]
         )
     header = (
         "Book, From, Expected, Exceptions (Kupiec p), Green, Most in 250 days, "
-        "Funded: exceptions (p), Funded: most, hs: all and most, ewma: all and most"
+        "hs: all and most, ewma: all and most"
     )
     table("blend at 99% on bond books", header, rows)
     ours, fund = found["7-10 year ladder", "blend"].align(found["IEF", "blend"], "inner", axis=0)
@@ -173,13 +165,14 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--from", dest="first", default="1995-01-03")
     parser.add_argument("--keep", type=Path, help="Build the site here, and leave it.")
+    parser.add_argument("--no-carry", action="store_true", help="Leave carry out of scenarios.")
     arguments = parser.parse_args()
     curve = read_curve(arguments.folder)
     with tempfile.TemporaryDirectory() as scratch:
         site = arguments.keep or Path(scratch)
-        write_site(site, arguments.folder, curve, arguments.first)
+        write_site(site, arguments.folder, curve, arguments.first, carry=not arguments.no_carry)
         command(site, "backfill", "--from", arguments.first, "--to", LAST_DAY)
-        print_tables(records(site, curve))
+        print_tables(records(site))
 
 
 if __name__ == "__main__":
