@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import timedelta
 
 from riskbatch.batch.computing.checking.data import currency_findings, series_findings
+from riskbatch.batch.computing.checking.hedges import expiring_hedges
 from riskbatch.batch.computing.checking.lagging import unsynchronised_closes
 from riskbatch.batch.computing.checking.left_out import carry_left_out, rates_left_out
 from riskbatch.batch.computing.checking.reconciliation import (
@@ -34,6 +35,7 @@ def findings_of_day(
         *(finding for risk in risks for finding in risk.findings),
         *_of_data(inputs, desk, valuation),
         *rates_left_out(valuation),
+        *expiring_hedges(inputs, desk, valuation),
     ]
     for risk in (one for one in risks if (one.confidence, one.horizon) == official):
         found += carry_left_out(valuation, sizes, risk.var)

@@ -42,8 +42,8 @@ class Sizes:
         return found
 
     def _with_value(self, finding: Finding) -> Finding:
-        is_left_out = finding.code.kind.topic is Topic.NOT_IN_VAR
-        positions = (self._holding if is_left_out else self._depending_on).get(finding.symbol)
+        is_of_a_price = finding.code.kind.topic is Topic.TRUST
+        positions = (self._depending_on if is_of_a_price else self._holding).get(finding.symbol)
         if finding.value is not None or not positions:
             return finding
         return replace(finding, value=self.of(positions))
