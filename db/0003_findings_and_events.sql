@@ -37,3 +37,27 @@ BEGIN SELECT RAISE(ABORT, 'append a withdrawal instead'); END;
 -- parts by symbol, as JSON. NULL where no holding has quotes of its own, and before this format.
 ALTER TABLE pnl_revisions ADD COLUMN unexplained REAL;
 ALTER TABLE pnl_revisions ADD COLUMN unexplained_by TEXT;
+
+
+-- The day's change in official VaR. `from_revisions` is what today's settings and data would make
+-- of the day before's VaR, less what was stored for it. The rest is split at the VaR of that day's
+-- positions in today's market.
+DROP VIEW var_changes;
+CREATE VIEW var_changes AS
+SELECT analyses.portfolio, analyses.date, today.var, earlier.var AS previous_var,
+    json_extract(content, '$.unchanged_book_var') - earlier.var
+        - coalesce(json_extract(content, '$.previous_var_now') - earlier.var, 0) AS from_market,
+    today.var - json_extract(content, '$.unchanged_book_var') AS from_positions,
+    json_extract(content, '$.standalone_var') AS standalone_var,
+    json_extract(content, '$.standalone_var') - today.var AS diversification_benefit,
+    json_extract(content, '$.previous_var_now') - earlier.var AS from_revisions,
+    earlier.run_id AS previous_run_id,
+    analyses.run_id
+FROM analyses
+JOIN days ON days.portfolio = analyses.portfolio AND days.date = analyses.date
+JOIN forecasts AS today ON today.portfolio = days.portfolio AND today.as_of = days.date
+    AND today.model = official_model AND today.confidence = official_confidence
+    AND today.horizon = 1
+LEFT JOIN forecasts AS earlier ON earlier.portfolio = days.portfolio
+    AND earlier.as_of = json_extract(content, '$.previous_day') AND earlier.model = today.model
+    AND earlier.confidence = today.confidence AND earlier.horizon = 1;

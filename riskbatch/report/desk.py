@@ -19,13 +19,13 @@ from riskbatch.report.exceptions import LoggedException, exception_log, first_re
 from riskbatch.report.front.accepted import AcceptedRisk, accepted_risks
 from riskbatch.report.front.standing import Raised, raised_on_book
 from riskbatch.report.holdings import Holdings
+from riskbatch.report.var_changes import VarSplit, var_split
 from riskbatch.rules.funds import share_of
 from riskbatch.rules.limits import STATUSES
 from riskbatch.store.acceptances import acceptances_on
 from riskbatch.store.analyses import (
     AnalysisContent,
     Contribution,
-    VarChange,
     analysis_on,
     contributions_on,
     doubts_vouched_for,
@@ -192,8 +192,9 @@ class DeskReport:
         return min(uses, key=lambda one: (STATUSES.index(one[1]), -(one[0] or 0)), default=None)
 
     @cached_property
-    def var_split(self) -> VarChange | None:
-        return var_change_on(self.ledger, self.name, self.date)
+    def var_split(self) -> VarSplit | None:
+        row = var_change_on(self.ledger, self.name, self.date)
+        return var_split(self.ledger, row) if row else None
 
     @cached_property
     def window(self) -> tuple[dt.date | None, dt.date]:

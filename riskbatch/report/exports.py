@@ -17,6 +17,7 @@ from riskbatch.report import measures
 from riskbatch.report.compliance import tables
 from riskbatch.report.exceptions import LoggedException, exception_log
 from riskbatch.report.findings_export import FindingLine, finding_lines
+from riskbatch.report.var_changes import VarSplit, var_splits
 from riskbatch.store.backtest import stored_scores
 from riskbatch.store.days import stored_models, stored_portfolios
 from riskbatch.store.exports import STORED_EXPORTS, Sheet, StoredExport
@@ -148,6 +149,7 @@ EXPORTS: dict[str, StoredExport | DerivedExport | SiteExport] = {
     "limit-checks": DerivedExport(tables.LimitCheck, tables.limit_checks),
     "frtb": DerivedExport(tables.FrtbDay, tables.frtb_days),
     **dict(_STORED[_AFTER_BACKTEST:]),
+    "var-changes": SiteExport(VarSplit, var_splits),
     "findings": SiteExport(FindingLine, finding_lines),
 }
 

@@ -88,6 +88,8 @@ class AnalysisContent:
     grid: Grid | None = None
     # How many lines were held against a statement's values.
     reconciled: int = 0
+    # The day before's VaR by this day's settings and data. Earlier releases stored none.
+    previous_var_now: float | None = None
 
 
 def _by_factor(found: Iterable[Sensitivity]) -> dict[str, float]:
@@ -111,6 +113,8 @@ def _as_json(content: AnalysisContent) -> str:
         record["standalone_var"] = sum(one.standalone_var for one in content.contributions)
     if content.unchanged_book_var is not None:
         record["unchanged_book_var"] = content.unchanged_book_var
+    if content.previous_var_now is not None:
+        record["previous_var_now"] = content.previous_var_now
     by_measure = groupby(content.sensitivities, lambda one: (one.symbol, one.measure))
     more = {
         "valuations": [list(vars(one).values()) for one in content.valuations],
@@ -154,6 +158,7 @@ def _from_json(text: str) -> AnalysisContent:
         record.get("curve_moves", {}),
         Grid(**record["grid"]) if "grid" in record else None,
         record.get("reconciled", 0),
+        record.get("previous_var_now"),
     )
 
 
@@ -166,7 +171,7 @@ class Analysis(Revision):
 
 @dataclass(frozen=True)
 class VarChange:
-    """The day's change in official VaR, split between the market and the positions."""
+    """The day's change in official VaR, split by its causes."""
 
     portfolio: str
     date: dt.date
@@ -176,6 +181,11 @@ class VarChange:
     from_positions: float | None
     standalone_var: float | None
     diversification_benefit: float | None
+    # What changed settings or data would make of the day before's VaR, less what is stored for it.
+    from_revisions: float | None
+    # The runs that stored the day before's VaR, and this split.
+    previous_run_id: int | None
+    run_id: int
 
 
 @dataclass(frozen=True)
@@ -219,6 +229,10 @@ def contributions_on(ledger: Ledger, portfolio: str, day: date) -> list[Contribu
 
 def stress_on(ledger: Ledger, portfolio: str, day: date) -> list[StressResult]:
     return _STRESS.rows(ledger, portfolio=portfolio, date=day)
+
+
+def var_changes(ledger: Ledger, first: date | None, last: date | None) -> list[VarChange]:
+    return _VAR_CHANGES.rows(ledger, "date, portfolio", date=Between(first, last))
 
 
 def var_change_on(ledger: Ledger, portfolio: str, day: date) -> VarChange | None:

@@ -121,6 +121,13 @@ def replace_instruments(ledger: Ledger, instruments: Mapping[str, Terms]) -> lis
     ]
 
 
+def instruments_revised(ledger: Ledger, after_run: int, through_run: int) -> list[str]:
+    """The symbols whose row of the instruments table changed between two runs."""
+    return _INSTRUMENT_REVISIONS.values(
+        ledger, "symbol", run_id=Between(after_run + 1, through_run)
+    )
+
+
 def actual_pnl_since(ledger: Ledger, portfolio: str, since: date) -> dict[date, float]:
     return _ACTUAL_PNL.by_date(ledger, "pnl", portfolio=portfolio, date=Between(since))
 

@@ -120,11 +120,6 @@ STORED_EXPORTS = {
     "pnl-explain": StoredExport("date portfolio source pnl", "pnl_explain", 3),
     "coverage": StoredExport("date portfolio symbol status value note", "coverage", 3),
     "liquidity": StoredExport("date portfolio symbol quantity value volume days", "liquidity", 3),
-    "var-changes": StoredExport(
-        "date portfolio var previous_var from_market from_positions standalone_var "
-        "diversification_benefit",
-        "var_changes",
-    ),
     "stress": StoredExport("date portfolio kind scenario pnl note", "stress", 4),
     "checks": StoredExport("date portfolio found_on kind message", "data_checks", 5),
     "notes": StoredExport("date kind subject message", "notes", 4),

@@ -51,6 +51,10 @@ def analyse(
     with suppress(RiskbatchError):
         content = replace(content, contributions=risk.contributions)
         content = replace(content, breakdown=risk.breakdown(exposures))
+    if held:
+        with suppress(RiskbatchError):
+            as_then = Attribution(inputs, held, seed_for(held.day, desk.name, inputs.official.name))
+            content = replace(content, previous_var_now=as_then.var(held.scenarios))
     if previous and (books := inputs.books(desk, previous)):
         with suppress(RiskbatchError):
             unchanged = inputs.value_of(books, desk.currency, day)

@@ -1,4 +1,4 @@
-"""What changed since the reader last heard, and why: the market, the positions or a correction."""
+"""What changed since readers last heard, and why."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,11 +6,15 @@ from dataclasses import dataclass
 from riskbatch.findings.codes import Code, Severity
 from riskbatch.findings.finding import Finding
 from riskbatch.report.desk import DeskReport
+from riskbatch.report.var_changes import changed_settings
+from riskbatch.store.analyses import analyses_on
+from riskbatch.store.days import stored_day
 from riskbatch.store.outdated import outdating_causes
 from riskbatch.store.revisions import ForecastRevision, forecast_revisions
 from riskbatch.words import amount, level, listing
 
 _LARGE_MOVE, _LARGE_CORRECTION = 0.2, 0.1
+_SETTINGS = "changed settings"
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,7 @@ def change_findings(desk: DeskReport, heard_in: int | None, *, is_news: bool) ->
         )
         found = Finding(Code.COUNT_RESTATED, message)
         yield found if is_news else found.as_note()
+    yield from _setting_findings(desk)
     moves = {f"{level(desk.confidence)} VaR": desk.var_change, "ES": desk.es_change}
     figure, change = next(
         ((key, one) for key, one in moves.items() if abs(one or 0) >= _LARGE_MOVE), ("", 0)
@@ -58,7 +63,64 @@ def change_findings(desk: DeskReport, heard_in: int | None, *, is_news: bool) ->
         text = f"{moved}, against a figure that is out of date, because {causes[0]}"
         yield Finding(Code.RISK_MOVED, text, remedy="re-run it")
     elif not corrected:
-        yield Finding(Code.RISK_MOVED, f"{moved}{_mainly(desk)}", at_most=Severity.WATCH)
+        cause = _main_cause(desk)
+        severity = Severity.NOTE if cause == _SETTINGS else Severity.WATCH
+        yield Finding(
+            Code.RISK_MOVED, f"{moved}, mainly from {cause}" if cause else moved, at_most=severity
+        )
+
+
+def _setting_findings(desk: DeskReport) -> Iterator[Finding]:
+    """Each is told once: in the first report whose figures it moved."""
+    names, split = _changed_since_last_heard(desk), desk.var_split
+    moved = split.from_settings if split else None
+    if names:
+        message = f"A change in the settings ({listing(names, 3)}) moved the VaR of {desk.name}"
+        message += f" by {amount(moved)} {desk.day.currency}" if moved else ""
+        yield Finding(
+            Code.SETTING_CHANGED,
+            message,
+            remedy="earlier days keep the old settings until they are re-run",
+        )
+    for model in desk.model_names:
+        row, scored = (
+            desk.forecast(model, desk.confidence),
+            desk.series.get((model, desk.confidence)),
+        )
+        if row and row.var is not None and scored and scored[-1].model_version != row.model_version:
+            message = (
+                f"The settings of {model} changed today; the count for {desk.name} runs on across "
+                "the change"
+            )
+            is_told = bool(names) and model == desk.model
+            yield Finding(
+                Code.SETTING_CHANGED, message, at_most=Severity.NOTE if is_told else Severity.WATCH
+            )
+
+
+def _changed_since_last_heard(desk: DeskReport) -> list[str]:
+    """Where the figure that readers last had is the day before's, the effect can be measured."""
+    ledger, previous = desk.ledger, desk.analysis.previous_day if desk.analysis else None
+    heard = desk.previous_report or previous
+    if not (heard and (then := stored_day(ledger, desk.name, heard)) and desk.var is not None):
+        return []
+    is_same_figure = (then.official_model, then.official_confidence) == (
+        desk.model,
+        desk.confidence,
+    )
+    if (
+        heard == previous
+        and is_same_figure
+        and not (desk.var_split and desk.var_split.from_settings)
+    ):
+        return []
+    old = forecast_revisions(ledger, desk.name, heard, then.official_model)
+    new = analyses_on(ledger, [desk.name], desk.date)
+    if not (old and new):
+        return []
+    return changed_settings(
+        ledger, desk.name, desk.date, max(row.run_id for row in old), new[0].run_id
+    )
 
 
 def uncorrected(desk: DeskReport) -> list[str]:
@@ -94,9 +156,14 @@ def _sent_and_now(
     return (before, now) if before and now is not None and before != now else None
 
 
-def _mainly(desk: DeskReport) -> str:
+def _main_cause(desk: DeskReport) -> str:
     split = desk.var_split
     if not split or split.from_market is None or split.from_positions is None:
         return ""
-    by_market = abs(split.from_market) >= abs(split.from_positions)
-    return ", mainly from the market" if by_market else ", mainly from changed positions"
+    causes = {
+        "the market": split.from_market,
+        "changed positions": split.from_positions,
+        _SETTINGS: split.from_settings or 0.0,
+        "corrected data": split.from_corrections or 0.0,
+    }
+    return max(causes, key=lambda cause: abs(causes[cause]))

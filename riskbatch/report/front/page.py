@@ -9,7 +9,6 @@ from itertools import zip_longest
 from riskbatch.findings.codes import Code, Severity, Topic
 from riskbatch.report.desk import DeskReport
 from riskbatch.report.front.accepted import AcceptedRisk
-from riskbatch.report.front.changes import uncorrected
 from riskbatch.report.front.item import Item
 from riskbatch.report.front.standing import Raised
 from riskbatch.words import count, listing
@@ -83,8 +82,15 @@ class FrontPage:
         is_open = any(item.topic is Topic.NOT_IN_VAR for item in self.items)
         return is_open or any(risk.is_left_out for risk in self.accepted)
 
-    def has_correction(self, desk: DeskReport) -> bool:
-        return bool(uncorrected(desk))
+    @property
+    def other_causes(self) -> dict[str, str]:
+        """The headings of the rarer causes of a change in VaR that some mover has, by field."""
+        causes = {"from_settings": "From settings", "from_corrections": "From corrections"}
+        return {
+            field: heading
+            for field, heading in causes.items()
+            if any(getattr(desk.var_split, field) for desk in self.movers)
+        }
 
     @property
     def spare_lines(self) -> float:

@@ -26,14 +26,6 @@ def _failures(desk: DeskReport) -> Iterator[Finding]:
             code = Code.NO_FORECAST if name == desk.model else Code.NO_OTHER_FORECAST
             why = row.note if row else "not run"
             yield Finding(code, f"{desk.name} has no forecast from {name}: {why}")
-        elif (scored := desk.series.get((name, desk.confidence))) and (
-            scored[-1].model_version != row.model_version
-        ):
-            message = (
-                f"The settings of {name} changed today; the count for {desk.name} runs on across "
-                "the change"
-            )
-            yield Finding(Code.SETTING_CHANGED, message)
 
 
 def _exceptions(desk: DeskReport) -> Iterator[Finding]:
