@@ -15,6 +15,7 @@ from riskbatch.marketdata.calendar import iso
 from riskbatch.models.catalogue import Model
 from riskbatch.models.engines.attribution import as_shares
 from riskbatch.models.engines.task import Outlook, Task
+from riskbatch.models.engines.trading_days import without_halts
 from riskbatch.models.tails.distributions import Normal, Scaled, tail_size, worst_loss
 from riskbatch.portfolio.scenarios import Scenarios
 from riskbatch.words import count, level
@@ -79,10 +80,11 @@ def estimate(
 ) -> Estimate:
     """Finite numbers with 0 <= VaR <= ES, or a ModelError that says why not."""
     require_history(model, scenarios)
-    pnl = scenarios.pnl[-model.options.fit_days :]
+    traded, of_halts = without_halts(scenarios, model.options)
+    pnl = traded.pnl[-model.options.fit_days :]
     if pnl[-model.options.window :].any():
-        outlook = model.engine(Task(scenarios, model.options, seed))
-        findings = (*_of_history(model, scenarios), *outlook.findings)
+        outlook = model.engine(Task(traded, model.options, seed))
+        findings = (*_of_history(model, scenarios), *of_halts, *outlook.findings)
     else:
         outlook = _riskless(scenarios)
         findings = outlook.findings

@@ -29,11 +29,12 @@ class ExtraData:
     proxies: tuple[tuple[str, str], ...]
 
     def range_surprises(self, names: Sequence[str], weights: Floats, days: Days) -> Floats:
-        """The weighted sum of the factors' `surprises` on each of a run of the history's days."""
+        """The weighted sum of the factors' `surprises` on each of some of the history's days."""
         history, columns, table = self._table
         held = [at for at, name in enumerate(names) if name in columns]
         wanted, end = [columns[names[at]] for at in held], history.rows_through(int(days[-1]))
-        block = table[end - len(days) : end]
+        is_a_run = history.days[end - len(days)] == days[0]
+        block = table[end - len(days) : end] if is_a_run else table[history.days.searchsorted(days)]
         if wanted != list(range(len(columns))):
             block = block[:, wanted]
         return np.asarray(block @ weights[held])

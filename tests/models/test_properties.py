@@ -84,8 +84,8 @@ def test_hard_series_give_sound_numbers(model, case):
         ("gpd", "one move", "fewer than 10 losses"),
         ("student-t", "cauchy", "too heavy"),
         ("cornish-fisher", "unadjusted split", "rearranged"),
-        ("ewma", "stale now", "collapsed"),
-        ("hs-filtered", "stale once", "fell back"),
+        ("ewma", "stale now", "150 days of halted trading"),
+        ("hs-filtered", "stale once", "400 days of halted trading"),
         ("hs", "only gains", "shown as zero"),
     ],
 )

@@ -10,6 +10,7 @@ from riskbatch.arrays import Floats
 from riskbatch.batch.inputs import Inputs
 from riskbatch.market.factors import RiskClass
 from riskbatch.market.listing import LABELS
+from riskbatch.models.engines.trading_days import as_far_as_read
 from riskbatch.models.forecaster import Estimate, estimate
 from riskbatch.portfolio.parts import ByPosition, ByRiskClass, Parts, in_class
 from riskbatch.portfolio.risk.exposures import Exposures
@@ -113,7 +114,7 @@ class Attribution:
 
     @cached_property
     def _recent(self) -> Scenarios:
-        return self.valuation.scenarios.last(self.inputs.official.options.days_read)
+        return as_far_as_read(self.valuation.scenarios, self.inputs.official.options)
 
     def _estimate(self, scenarios: Scenarios) -> Estimate:
         confidence = self.inputs.settings.risk.official_confidence

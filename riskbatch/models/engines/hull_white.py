@@ -9,7 +9,7 @@ from riskbatch.arrays import Floats
 from riskbatch.findings.finding import Finding
 from riskbatch.models.engines.attribution import as_shares, tail_weights
 from riskbatch.models.engines.overlapping import overlapped
-from riskbatch.models.engines.refit import Refit
+from riskbatch.models.engines.refit import refit_factors
 from riskbatch.models.engines.task import ROOT_TIME, STRETCHED, Outlook, Task
 from riskbatch.models.filters.fallbacks import Filtered
 from riskbatch.models.tails import tail_fits
@@ -19,7 +19,7 @@ from riskbatch.words import listing
 
 
 def filter_factors(task: Task, kind: str) -> list[Filtered]:
-    return [Refit(task, kind, moves).today for moves in task.scenarios.moves.T]
+    return [one.today for one in refit_factors(task, kind, range(len(task.scenarios.book.factors)))]
 
 
 def by_factor(factors: Sequence[str], findings: Iterable[Iterable[Finding]]) -> tuple[Finding, ...]:

@@ -11,12 +11,14 @@ from riskbatch.findings.finding import Finding, fallback
 from riskbatch.models.engines.attribution import as_shares, tail_weights
 from riskbatch.models.engines.hull_white import by_factor, filter_factors
 from riskbatch.models.engines.task import STRETCHED, Outlook, Task
+from riskbatch.models.engines.trading_days import halts_read
 from riskbatch.models.filters.fallbacks import Filtered
 from riskbatch.models.filters.garch import Garch
 from riskbatch.models.tails import student
 from riskbatch.models.tails.distributions import Distribution, Empirical, age_weights
 from riskbatch.models.tails.estimators import degrees_of_freedom
 from riskbatch.numerics import ndtri, stdtr
+from riskbatch.portfolio.halts import as_daily
 from riskbatch.portfolio.parts import Parts
 
 # Memory stays at a few arrays of this many numbers, whatever the draws and the factors.
@@ -57,6 +59,13 @@ def t_margins(task: Task) -> Outlook:
     fitted_on = (scenarios.moves if earlier is None else earlier)[-options.fit_days :]
     fits = [degrees_of_freedom(column, options.dof) for column in fitted_on.T]
     sigmas = np.sqrt((recent * recent).mean(axis=0))
+    for column, halted in halts_read(scenarios, options).items():
+        traded = as_daily(scenarios.moves[-len(halted) :, column], halted)[~halted]
+        then = traded[
+            : len(traded) - (0 if earlier is None else len(scenarios.moves) - len(earlier))
+        ]
+        fits[column] = degrees_of_freedom(then[-options.fit_days :], options.dof)
+        sigmas[column] = np.sqrt(np.mean(traded[-options.window :] ** 2))
 
     def margins(scores: Floats, horizon: int) -> Floats:
         columns = zip(np.ascontiguousarray(scores.T), fits, strict=True)

@@ -15,7 +15,7 @@ from riskbatch.arrays import Floats, Picks
 from riskbatch.models.engines import paths
 from riskbatch.models.engines.attribution import as_shares, tail_weights
 from riskbatch.models.engines.hull_white import by_factor
-from riskbatch.models.engines.refit import Refit
+from riskbatch.models.engines.refit import Refit, refit_factors
 from riskbatch.models.engines.task import PATHS, STRETCHED, Outlook, Task
 from riskbatch.models.tails.distributions import Distribution, age_weights
 from riskbatch.models.tails.tail_fits import Residuals, Tail, TailFit, empirical
@@ -52,11 +52,7 @@ class CurvedBook:
 
     @cached_property
     def _factors(self) -> list[Refit]:
-        moves = self.task.scenarios.moves
-        return [
-            Refit(self.task, self.kind, moves[:, factor], factor)
-            for factor in self.curvature.factors
-        ]
+        return refit_factors(self.task, self.kind, self.curvature.factors)
 
     @cached_property
     def _one_day(self) -> Tail:

@@ -1,11 +1,15 @@
 """A series filtered up to today, with the parameters of its last refit."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from riskbatch.arrays import Floats
+import numpy as np
+
+from riskbatch.arrays import Flags, Floats
 from riskbatch.models.engines.clues import Sources
 from riskbatch.models.engines.task import Task
+from riskbatch.models.engines.trading_days import halts_read, without_rows
 from riskbatch.models.filters.components import Components, fit_components
 from riskbatch.models.filters.fallbacks import (
     COMPONENTS,
@@ -89,3 +93,48 @@ class Refit:
     @property
     def _fitted_on(self) -> Floats | None:
         return None if self._earlier is None else self._earlier[-self._days :]
+
+
+@dataclass(frozen=True)
+class _PastHalts(Refit):
+    """A factor filtered on the days that it traded. Its residuals are zero on the others."""
+
+    traded: Flags = field(kw_only=True)
+
+    @cached_property
+    def today(self) -> Filtered:
+        found = self._on_trading_days.today
+        return replace(found, residuals=self._spread(found.residuals, 0))
+
+    @cached_property
+    def residuals(self) -> Residuals:
+        own, window = self._on_trading_days.residuals, self.task.options.window
+        lag = 0 if self._earlier is None else len(self.history) - len(self._earlier)
+        at_refit = self._spread(own.at_refit, lag)[-len(own.at_refit) :]
+        return Residuals(self.today.residuals[-window:], at_refit, own.dof)
+
+    @cached_property
+    def _on_trading_days(self) -> Refit:
+        assert self.factor is not None
+        recent = self.task.scenarios.last(len(self.traded))
+        scenarios = without_rows(recent, {self.factor: ~self.traded})
+        task = replace(self.task, scenarios=scenarios)
+        return Refit(task, self.kind, scenarios.moves[:, self.factor], self.factor)
+
+    def _spread(self, residuals: Floats, lag: int) -> Floats:
+        """Onto all days, up to `lag` days ago."""
+        rows = np.flatnonzero(self.traded[: len(self.traded) - lag])[-len(residuals) :]
+        spread = np.zeros(len(self.traded) - lag)
+        spread[rows] = residuals[-len(rows) :]
+        return spread
+
+
+def refit_factors(task: Task, kind: str, columns: Iterable[int]) -> list[Refit]:
+    """Each on its own moves, less its own halts."""
+    moves, halts = task.scenarios.moves, halts_read(task.scenarios, task.options)
+    return [
+        _PastHalts(task, kind, moves[:, column], column, traded=~halts[column])
+        if column in halts
+        else Refit(task, kind, moves[:, column], column)
+        for column in columns
+    ]

@@ -14,6 +14,7 @@ from riskbatch.config.schema import Desk
 from riskbatch.errors import RiskbatchError, ValuationError
 from riskbatch.market.factors import RiskClass
 from riskbatch.marketdata.currencies import major_unit
+from riskbatch.models.engines.trading_days import as_far_as_read
 from riskbatch.models.forecaster import estimate, seed_for
 from riskbatch.portfolio.parts import ByRiskClass, in_class
 from riskbatch.portfolio.risk import leverage, stress
@@ -139,7 +140,7 @@ class _Groups:
 
     @cached_property
     def _recent(self) -> Scenarios:
-        return self.valuation.scenarios.last(self.inputs.official.options.days_read)
+        return as_far_as_read(self.valuation.scenarios, self.inputs.official.options)
 
     def _risk(self, scenarios: Scenarios) -> float:
         model = self.inputs.official
