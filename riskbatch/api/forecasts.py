@@ -13,6 +13,7 @@ from riskbatch.api.arguments import as_days, as_series, by_symbol, is_finite, wa
 from riskbatch.api.bars import given_bars
 from riskbatch.api.curves import doubts_about_curves, given_or_found
 from riskbatch.errors import SettingsError
+from riskbatch.findings.codes import Code
 from riskbatch.instruments.cash import CASH
 from riskbatch.instruments.kinds import read_terms
 from riskbatch.instruments.share import SHARE
@@ -21,6 +22,8 @@ from riskbatch.market.market import Market
 from riskbatch.market.needs import symbols_behind
 from riskbatch.marketdata.calendar import Calendar
 from riskbatch.marketdata.currencies import currency_code
+from riskbatch.marketdata.quality import check_ranges
+from riskbatch.marketdata.ranges import Ranges
 from riskbatch.marketdata.series import Closes
 from riskbatch.models.catalogue import define_model
 from riskbatch.models.forecaster import estimate, seed_for
@@ -123,6 +126,14 @@ def forecast_book(
     market = Market(closes, {}, terms, SHARE, Calendar(), curves=named, money=CASH, bars=bars)
     valuation = value_books(market, [DatedBook(day, currency, holdings)], currency, day)
     doubts += warn(doubts_about_curves(valuation))
+    unsound += tuple(
+        finding.text
+        for symbol in sorted(bars.keys() & valuation.book.factors.names)
+        for finding in check_ranges(
+            symbol, Ranges(market.series(symbol), bars[symbol]), day - 366, day
+        )
+        if finding.code is Code.BAD_BAR
+    )
     notes = valuation.notes + guesses + unsound + doubts
     return _forecast(valuation.scenarios, model, confidence, horizon, options, notes)
 

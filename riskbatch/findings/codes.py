@@ -120,7 +120,7 @@ class Code(StrEnum):
     CLOSE_ON_CLOSED_DAY = "close-on-closed-day", _of_holdings("check the calendar", "closed-day")
     FUTURE_DATE = "future-date", _note("future-date")
     UNSYNCHRONISED_CLOSES = "unsynchronised-closes", _note("unsynchronised-closes")
-    BAD_BAR = "bad-bar", _of_holdings("correct the price file, if it is wrong")
+    BAD_BAR = "bad-bar", _of_holdings("correct the price file, if it is wrong", "bad-bar")
     NO_TIME_VALUE = "no-time-value", _of_holdings("load a mid quote, or give the option a volatility")
     SUSPECTED_SPLIT = "suspected-split", _doubt("split")
     SUSPECTED_EVENT = "suspected-event", _doubt("event")

@@ -8,6 +8,7 @@ from riskbatch.arrays import Days, Flags
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
 from riskbatch.marketdata.calendar import Calendar, iso
+from riskbatch.marketdata.ranges import IMPLAUSIBLE, WIDE, Ranges
 from riskbatch.marketdata.series import Closes, Series
 from riskbatch.words import count, listing
 
@@ -77,6 +78,20 @@ def check_gaps(symbol: str, days: Days, own: Calendar, site: Calendar) -> Iterat
             f"and {iso(after)}"
         )
         yield Finding(Code.PRICE_GAP, message, symbol, day=after)
+
+
+def check_ranges(symbol: str, ranges: Ranges, first: int, last: int) -> Iterator[Finding]:
+    days = ranges.series.days
+    for row in np.flatnonzero((ranges.overshoot > WIDE) & (days >= first) & (days <= last)):
+        day, times = int(days[row]), float(ranges.overshoot[row])
+        message = (
+            f"the high or low of {symbol} on {iso(day)} lies {times:.0f} usual ranges beyond its "
+            "closes"
+        )
+        if times > IMPLAUSIBLE:
+            yield Finding(Code.BAD_BAR, f"{message}, so it was left out", symbol, day=day)
+        else:
+            yield Finding(Code.PRICE_JUMP, message, symbol, KEPT, day=day)
 
 
 def check_jumps(symbol: str, series: Series, *, may_split: bool) -> Iterator[Finding]:

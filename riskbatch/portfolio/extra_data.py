@@ -11,6 +11,7 @@ import numpy as np
 
 from riskbatch.arrays import Days, Floats
 from riskbatch.market.market import Market
+from riskbatch.marketdata.ranges import Ranges
 from riskbatch.marketdata.series import Series
 from riskbatch.portfolio.history import History, joint_history
 
@@ -55,21 +56,16 @@ def surprises(market: Market, symbol: str) -> Floats:
 
     A day's reach is its true range less half its move, since of two days with one range the one
     that came back was the wilder. It is scaled so that surprises average zero, as they are on a
-    day with no high and low.
+    day with no high and low, or an implausible one.
     """
 
     def find() -> Floats:
         series = market.series(symbol)
         if symbol not in market.bars:
             return np.zeros(len(series.days))
-        bars, sizes = market.bars[symbol].on(series.days), np.abs(series.moves)
-        unit = series.closes if series.absolute else 1 + series.moves
-        with np.errstate(divide="ignore", invalid="ignore"):
-            high, low = (
-                series.moves + unit * (end / bars.close - 1) for end in (bars.high, bars.low)
-            )
-            reach = np.maximum(high, 0) - np.minimum(low, 0) - sizes / 2
-        known = np.isfinite(reach) & (reach > 0)
+        ranges, sizes = Ranges(series, market.bars[symbol]), np.abs(series.moves)
+        reach = ranges.true_range - sizes / 2
+        known = (reach > 0) & ~ranges.is_implausible
         known[:1] = False
         days = np.arange(1, known.sum() + 1)
         ratios = sizes[known].cumsum() / reach[known].cumsum()

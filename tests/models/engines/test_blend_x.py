@@ -102,15 +102,15 @@ def test_a_faulty_series_is_done_without(rows, value, note):
     assert (found.var == made().var) == ("none" in note)
 
 
-def test_a_misprinted_high_is_left_out_or_held_in_bounds():
+def test_a_misprinted_high_is_left_out():
     def with_last_high(times):
         highs = HIGHS.copy()
         highs.iloc[-1] *= times
         return made(highs=highs, lows=LOWS)
 
     assert "left out the high and low" in with_last_high(0.5).notes[0]
-    assert with_last_high(4).var == pytest.approx(with_last_high(2).var)
-    assert with_last_high(4).var < 2.5 * with_last_high(1).var
+    assert with_last_high(4).var == with_last_high(1.2).var == with_last_high(np.nan).var
+    assert "usual ranges beyond its closes, so it was left out" in with_last_high(1.2).notes[0]
 
 
 def test_a_negligible_holding_or_option_changes_nothing():

@@ -13,7 +13,8 @@ from riskbatch.market.factors import IN_PERCENT, Role
 from riskbatch.market.market import Market
 from riskbatch.marketdata.currencies import major_unit
 from riskbatch.marketdata.curves.checks import check_curve, check_fractions, check_rate_jumps
-from riskbatch.marketdata.quality import check_closed_days, check_jumps, check_series
+from riskbatch.marketdata.quality import check_closed_days, check_jumps, check_ranges, check_series
+from riskbatch.marketdata.ranges import Ranges
 from riskbatch.portfolio.positions import DatedBook
 
 
@@ -39,6 +40,14 @@ def series_findings(market: Market, symbol: str, since: date, until: date) -> li
         *check_jumps(symbol, recent, may_split=may_split),
         *check_closed_days(symbol, market.closes[symbol], market.calendar, first, last),
     ]
+
+
+@lru_cache(maxsize=4096)
+def range_findings(market: Market, symbol: str, since: date, until: date) -> list[Finding]:
+    if symbol not in market.bars:
+        return []
+    ranges = Ranges(market.series(symbol), market.bars[symbol])
+    return list(check_ranges(symbol, ranges, since.toordinal(), until.toordinal()))
 
 
 def _of_a_rate(market: Market, symbol: str, first: int, last: int) -> list[Finding]:

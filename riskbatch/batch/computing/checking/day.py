@@ -1,9 +1,14 @@
 """Every finding on one portfolio at one close, each with its size."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from datetime import timedelta
 
-from riskbatch.batch.computing.checking.data import currency_findings, series_findings
+from riskbatch.batch.computing.checking.data import (
+    currency_findings,
+    range_findings,
+    series_findings,
+)
 from riskbatch.batch.computing.checking.hedges import expiring_hedges
 from riskbatch.batch.computing.checking.lagging import unsynchronised_closes
 from riskbatch.batch.computing.checking.left_out import carry_left_out, rates_left_out
@@ -16,6 +21,7 @@ from riskbatch.batch.computing.earnings import missing_closes
 from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Desk
+from riskbatch.errors import ValuationError
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
 from riskbatch.models.forecaster import Risk
@@ -57,6 +63,12 @@ def _of_data(inputs: Inputs, desk: Desk, valuation: Valuation) -> Iterator[Findi
     yield from unsynchronised_closes(valuation, inputs.official)
     for symbol in dict.fromkeys(valuation.series_used):
         yield from series_findings(market, symbol, day - _CHECKED, day)
+    if inputs.settings.reads_extra_data:
+        for symbol in dict.fromkeys(
+            [*valuation.book.factors.names, *sorted(inputs.settings.model_series)]
+        ):
+            with suppress(ValuationError):
+                yield from range_findings(market, symbol, day - _CHECKED, day)
 
 
 def _unless_old_news(finding: Finding, today: int) -> Finding:
