@@ -29,6 +29,7 @@ from riskbatch.marketdata.currencies import METALS, currency_code, currency_pair
 from riskbatch.marketdata.curves.history import CurveHistory
 from riskbatch.marketdata.curves.holidays import bond_holidays
 from riskbatch.marketdata.curves.tenors import Tenor, point_name, split_point
+from riskbatch.marketdata.events import RENAME, Event
 from riskbatch.marketdata.series import NO_CLOSES, SPLIT, Action, Closes, Series, adjust
 from riskbatch.words import count
 
@@ -62,6 +63,10 @@ class Market:
     struck: Mapping[str, Struck] = field(default_factory=dict)
     # Whether scenarios include interest and roll-down.
     with_carry: bool = False
+    # In order. `market.events` works them into the series.
+    events: Sequence[Event] = ()
+    # Those that lack the close of the share that they give, by the symbol that gives it.
+    unpriced_events: Mapping[str, Sequence[Event]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._series: dict[str, Series] = {}
@@ -71,6 +76,7 @@ class Market:
         self._roles = side_roles(self.instruments, self.curves)
         self._by_day: OrderedDict[int | None, dict[object, Any]] = OrderedDict()
         self._timeless: dict[object, Any] = {}
+        self._renames = {one.symbol: one for one in self.events if one.kind == RENAME}
 
     def remembered(self, day: int | None, key: object, find: Callable[[], _Found]) -> _Found:
         """A day's P&L and its own book price the same things. With no day, it is kept for good."""
@@ -101,6 +107,12 @@ class Market:
                 if symbol in rated or symbol == major_unit(book_currency)[0]:
                     return self.money
         return self.instrument(symbol)
+
+    def name_on(self, symbol: str, day: int) -> str:
+        """After any renames up to that day."""
+        while (rename := self._renames.get(symbol)) and rename.day <= day:
+            symbol = rename.to
+        return symbol
 
     def struck_on(self, symbol: str, book_day: int) -> Struck:
         """An option's dates, with `written` as it is in a book of that day."""
@@ -292,6 +304,15 @@ class Market:
         """A curve's point may be away for years, so long as the curve is there."""
         curve = curve_behind(symbol, self.curves)
         self.close(whole_curve(curve) if curve else symbol, day)
+
+    def require_priced_events(self, symbol: str, start: int, end: int) -> None:
+        """Without the close of what an event gives, all that it takes away would be a loss."""
+        for event in self.unpriced_events.get(symbol, ()):
+            if start < event.day <= end:
+                raise ValuationError(
+                    f"{event} needs a close of {event.to} for that day; load it, or an estimate "
+                    "if it didn't trade yet"
+                )
 
     def _nothing_loaded(self, symbol: str, day: int) -> str:
         if curve := curve_behind(symbol, self.curves):

@@ -59,6 +59,7 @@ class Quotes:
         return found
 
     def factor(self, symbol: str) -> RiskFactor:
+        symbol = self.market.name_on(symbol, self.day)
         if (factor := self._factors.get(symbol)) is None:
             market = self.market
             close, close_day = market.close(symbol, self.day)

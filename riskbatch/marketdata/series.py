@@ -12,11 +12,13 @@ import numpy as np
 from riskbatch.arrays import Days, Flags, Floats, Ints
 
 SPLIT, DIVIDEND, ROLL = "split", "dividend", "roll"
+# As an action on the parent, its value is what the new shares for one of the parent's are worth.
+SPIN_OFF = "spin-off"
 # What a vendor's action rests on: a column for it, adjusted closes, or a re-based history.
 STATED, ADJUSTED, REBASED = "stated", "adjusted", "rebased"
 
 # Two records of an action this close together, from different places, are one action.
-_SAME_EVENT_DAYS = 5
+SAME_EVENT_DAYS = 5
 # A smaller split than this can't be told from a market move by looking at the closes.
 _VISIBLE_SPLIT = math.log(1.2)
 
@@ -68,6 +70,8 @@ class Series:
     splits: tuple[Split, ...] = ()
     # Each day on which a continuous future changed contract, and the gap that this made.
     rolls: tuple[tuple[int, float], ...] = ()
+    # Each day on which a spin-off left it, and the worth of both shares over its own close.
+    spin_offs: tuple[tuple[int, float], ...] = ()
 
     def row(self, day: int) -> int:
         """The last close on or before `day`, or -1."""
@@ -125,10 +129,15 @@ class Series:
         """What rolls have added to the close of `day` since `start`, which may be later."""
         return sum(gap * ((rolled <= day) - (rolled <= start)) for rolled, gap in self.rolls)
 
+    def with_spin_offs(self, start: int, day: int) -> float:
+        """One share of `start`, with what it has spun off by `day`, in shares of that day."""
+        return math.prod(ratio ** ((at <= day) - (at <= start)) for at, ratio in self.spin_offs)
+
     def price_since(self, start: int, day: int) -> float:
         """The close of `day`, on the scale and in the contract of the close of `start`."""
         shown = (split for split in self.splits if split.shown_by_closes)
         ratio = math.prod(split.ratio for split in shown if start < split.day <= day)
+        ratio *= self.with_spin_offs(start, day)
         return float(self.closes[self.row(day)] * ratio - self.gaps_between(start, day))
 
 
@@ -138,8 +147,10 @@ def adjust(closes: Closes, actions: Iterable[Action], absolute: bool = False) ->
     units, cash = np.ones(len(days)), np.zeros(len(days))
     splits: list[Split] = []
     rolls: list[tuple[int, float]] = []
+    spin_offs: list[tuple[int, float]] = []
     latest: dict[str, Action] = {}
-    for action in sorted(actions):
+    # A spin-off is for each share after any split of the same day.
+    for action in sorted(actions, key=lambda one: (one.day, one.kind == SPIN_OFF, one)):
         row = int(days.searchsorted(action.day))
         if row == len(days):
             continue
@@ -150,6 +161,13 @@ def adjust(closes: Closes, actions: Iterable[Action], absolute: bool = False) ->
             latest[action.kind] = action
         if action.kind == DIVIDEND:
             cash[row] += action.value if applies and not repeated else 0
+            continue
+        if action.kind == SPIN_OFF:
+            ratio = 1 + action.value / values[row] if values[row] > 0 else 1.0
+            if applies and math.log(ratio) >= _VISIBLE_SPLIT:
+                applies = shows_split(values[row - 1], values[row] * units[row], ratio)
+            cash[row] += action.value if applies else 0
+            spin_offs += [(int(days[row]), ratio)] if applies else []
             continue
         if action.kind == ROLL:
             cash[row] -= action.value if applies else 0
@@ -167,7 +185,7 @@ def adjust(closes: Closes, actions: Iterable[Action], absolute: bool = False) ->
     worth = (values[1:] + cash[1:]) * units[1:]
     moves = np.zeros(len(days))
     moves[1:] = worth - values[:-1] if absolute else worth / values[:-1] - 1
-    return Series(days, values, moves, absolute, tuple(splits), tuple(rolls))
+    return Series(days, values, moves, absolute, tuple(splits), tuple(rolls), tuple(spin_offs))
 
 
 def distinct_splits(actions: Iterable[Action]) -> list[tuple[int, float]]:
@@ -183,13 +201,13 @@ def _same_event(first: Action, second: Action) -> bool:
         SPLIT,
         second.value,
     )
-    return twins and second.day - first.day <= _SAME_EVENT_DAYS
+    return twins and second.day - first.day <= SAME_EVENT_DAYS
 
 
 def _jumps_near(values: Floats, row: int, ratio: float) -> bool:
     if abs(math.log(ratio)) < _VISIBLE_SPLIT:
         return False
-    near = values[max(row - _SAME_EVENT_DAYS - 1, 0) : row + _SAME_EVENT_DAYS + 1].tolist()
+    near = values[max(row - SAME_EVENT_DAYS - 1, 0) : row + SAME_EVENT_DAYS + 1].tolist()
     return any(
         min(pair) > 0 and abs(math.log(pair[1] * ratio / pair[0])) < abs(math.log(ratio)) / 4
         for pair in pairwise(near)
