@@ -61,3 +61,30 @@ JOIN forecasts AS today ON today.portfolio = days.portfolio AND today.as_of = da
 LEFT JOIN forecasts AS earlier ON earlier.portfolio = days.portfolio
     AND earlier.as_of = json_extract(content, '$.previous_day') AND earlier.model = today.model
     AND earlier.confidence = today.confidence AND earlier.horizon = 1;
+
+
+-- Renames, spin-offs, mergers and defaults, from the actions file. `to_symbol` is empty for a
+-- merger's cash and for a default. A NULL `value` withdraws one.
+CREATE TABLE event_revisions (
+    symbol TEXT NOT NULL,
+    date TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    to_symbol TEXT NOT NULL,
+    revision INTEGER NOT NULL,
+    value REAL,
+    run_id INTEGER NOT NULL REFERENCES runs,
+    PRIMARY KEY (symbol, date, kind, to_symbol, revision)
+) WITHOUT ROWID;
+CREATE VIEW events AS SELECT * FROM event_revisions AS this WHERE value IS NOT NULL AND NOT EXISTS (
+    SELECT 1 FROM event_revisions AS later
+    WHERE later.symbol = this.symbol AND later.date = this.date AND later.kind = this.kind
+    AND later.to_symbol = this.to_symbol AND later.revision > this.revision
+);
+CREATE TRIGGER event_revisions_no_update BEFORE UPDATE ON event_revisions
+BEGIN SELECT RAISE(ABORT, 'append a revision instead'); END;
+CREATE TRIGGER event_revisions_no_delete BEFORE DELETE ON event_revisions
+BEGIN SELECT RAISE(ABORT, 'append a revision instead'); END;
+CREATE VIEW all_action_revisions AS
+SELECT date, symbol, kind, origin, value, NULL AS [to], revision, run_id FROM action_revisions
+UNION ALL
+SELECT date, symbol, kind, 'user', value, nullif(to_symbol, ''), revision, run_id FROM event_revisions;

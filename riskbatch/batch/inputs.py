@@ -1,7 +1,7 @@
 """Everything that a day's numbers depend on, loaded from the ledger."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from functools import cached_property
 from itertools import pairwise
@@ -18,11 +18,14 @@ from riskbatch.instruments.cash import CASH
 from riskbatch.instruments.described import with_entries
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.events import with_events
 from riskbatch.market.market import Market
-from riskbatch.market.needs import series_needed
+from riskbatch.market.needs import series_needed, symbols_behind
 from riskbatch.marketdata.calendar import DATA, Calendar, union
+from riskbatch.marketdata.events import related
 from riskbatch.marketdata.marks import with_marks
 from riskbatch.models.catalogue import Model
+from riskbatch.portfolio.book_actions import BookActions
 from riskbatch.portfolio.coverage import value_covered
 from riskbatch.portfolio.pace import paced_by
 from riskbatch.portfolio.positions import (
@@ -37,6 +40,7 @@ from riskbatch.portfolio.valuation import Valuation
 from riskbatch.rules.liquidity import VOLUME_DAYS
 from riskbatch.store.bars import load_bars, symbols_with_bars
 from riskbatch.store.books import stored_books, stored_instruments
+from riskbatch.store.events import load_events
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.prices import load_actions, load_closes, load_currencies, stored_symbols
 from riskbatch.store.runs import settings_of_run
@@ -163,8 +167,14 @@ def load_inputs(
     }
     books = [book for own in positions.values() for book in own.books]
     books.append(DatedBook(0, "", more or {}))
-    held = symbols_in(books) | settings.reference_symbols
-    instruments = with_entries(described or {}, load_instruments(settings, ledger, run_id, held))
+    events = load_events(ledger, run_id)
+    held, known = held_with_terms(
+        settings, ledger, symbols_in(books) | settings.reference_symbols, run_id
+    )
+    instruments, events = (
+        with_entries(described or {}, known),
+        [one for one in events if one.symbol in held],
+    )
     stated, marked = load_currencies(ledger, run_id), set(marked_symbols(ledger))
     currencies = quoted_in(books) | {desk.currency for desk in settings.desks}
     stored = marked.union(stored_symbols(ledger))
@@ -184,7 +194,9 @@ def load_inputs(
             closes[symbol], marks, currency, may_jump=terms.may_close_at_zero
         )
     actions = {
-        symbol: own for symbol, own in load_actions(ledger, run_id).items() if symbol in symbols
+        symbol: own
+        for symbol, own in load_actions(ledger, run_id).items()
+        if symbol in symbols or (events and symbol in held)
     }
     bars_since = (
         books_since - _BARS_MARGIN if books_since and not settings.reads_extra_data else None
@@ -205,9 +217,16 @@ def load_inputs(
         CASH,
         max(settings.model(name).options.days_needed for name in settings.risk.models),
         {symbol: load_bars(ledger, symbol, bars_since, run_id) for symbol in with_bars},
-        {} if closes_since else strike_dates(settings, ledger, run_id, terms_held, actions),
-        settings.risk.carry,
+        with_carry=settings.risk.carry,
     )
+    market = with_events(market, events)
+    if not closes_since:
+        market = replace(
+            market, struck=strike_dates(settings, ledger, run_id, terms_held, market.actions)
+        )
+    for portfolio in settings.portfolios if events else ():
+        own = BookActions.of(actions, events, instruments, stated, portfolio.currency)
+        positions[portfolio.name] = own.applied_to(positions[portfolio.name])
     return Inputs(settings, market, positions, marked=frozenset(symbols & marked))
 
 
@@ -224,6 +243,19 @@ def load_instruments(
     """The settings' over the instruments table's, over what statements say of those `held`."""
     described = {symbol: row.terms for symbol, row in descriptions(ledger, held, run_id).items()}
     return with_entries(described, stored_instruments(ledger, run_id) | settings.instruments)
+
+
+def held_with_terms(
+    settings: Settings, ledger: Ledger, held: set[str], run_id: int | None = None
+) -> tuple[set[str], dict[str, Terms]]:
+    """With all that corporate events tie to them, or to what they are derived from."""
+    instruments = load_instruments(settings, ledger, run_id, held)
+    if not (events := load_events(ledger, run_id)):
+        return held, instruments
+    behind = symbols_behind(held, instruments)
+    in_events = {name for one in events for name in (one.symbol, one.to)}
+    held = held | related(behind & in_events, events)
+    return held, load_instruments(settings, ledger, run_id, held)
 
 
 def load_positions(

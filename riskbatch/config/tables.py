@@ -1,4 +1,4 @@
-"""The user's own tables: positions, corporate actions, instruments and actual P&L."""
+"""The user's own tables of positions, actual P&L and NAV, and the columns that all share."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -14,7 +14,6 @@ from riskbatch.marketdata.reading.cells.numbers import is_missing
 from riskbatch.marketdata.reading.format import Role, mend
 from riskbatch.marketdata.reading.table import Table
 from riskbatch.marketdata.reading.vocabulary import book_role, normalised
-from riskbatch.marketdata.series import DIVIDEND, ROLL, SPLIT, Action
 from riskbatch.portfolio.positions import LARGEST_SIZE, MOST_POSITIONS, Holding
 from riskbatch.words import listing
 
@@ -70,7 +69,7 @@ def read_positions(tables: Sequence[Table], portfolio: str | None) -> dict[int, 
             held = book.get(symbols[row], Holding())
             currency = currencies.get(row) or held.currency
             if held.currency and currency and major_unit(held.currency) != major_unit(currency):
-                raise table.column(_require(table, "currency")).error(
+                raise table.column(required_column(table, "currency")).error(
                     row,
                     f"is a second currency for {symbols[row]}, beside {held.currency}; "
                     "give each listing a symbol of its own",
@@ -86,36 +85,6 @@ def read_positions(tables: Sequence[Table], portfolio: str | None) -> dict[int, 
             "add rows of date, symbol and quantity or value"
         )
     return books
-
-
-def read_actions(tables: Sequence[Table]) -> dict[str, list[Action]]:
-    found: dict[tuple[str, int, str], float] = {}
-    for table in filled_tables(tables):
-        kinds, value_at = table.column(_require(table, "kind")), _require(table, "value")
-        rows = zip(
-            symbols_of(table),
-            table.dates(table.column(table.key)).tolist(),
-            map(normalised, kinds.texts()),
-            table.numbers(value_at).tolist(),
-            strict=True,
-        )
-        for row, (symbol, day, kind, value) in enumerate(rows):
-            if kind not in (SPLIT, DIVIDEND, ROLL):
-                raise kinds.error(row, f"is not an action; write {SPLIT}, {DIVIDEND} or {ROLL}")
-            if kind == ROLL and np.isnan(value):
-                raise table.column(value_at).error(
-                    row, "should be the new contract's price less the old one's; fill it in"
-                )
-            if kind != ROLL and not value > 0:
-                raise table.column(value_at).error(row, "should be above zero; correct it")
-            if found.setdefault((symbol, day, kind), value) != value:
-                raise table.column(value_at).error(
-                    row, f"conflicts with another {kind} of {symbol} on {iso(day)}; keep one row"
-                )
-    actions: dict[str, list[Action]] = {}
-    for (symbol, day, kind), value in found.items():
-        actions.setdefault(symbol, []).append(Action(day, kind, False, value))
-    return actions
 
 
 def read_actual_pnl(tables: Sequence[Table], portfolio: str) -> dict[int, float]:
@@ -206,7 +175,7 @@ def _find(table: Table, role: Role) -> int | None:
     return exact[0] if exact else None
 
 
-def _require(table: Table, role: Role) -> int:
+def required_column(table: Table, role: Role) -> int:
     if (at := _find(table, role)) is None:
         raise _missing(table, role)
     return at
@@ -220,7 +189,7 @@ def _missing(table: Table, role: str) -> FileError:
 
 
 def symbol_column(table: Table) -> int:
-    return _require(table, "symbol")
+    return required_column(table, "symbol")
 
 
 def symbols_of(table: Table) -> list[str]:

@@ -29,7 +29,7 @@ from riskbatch.marketdata.currencies import METALS, currency_code, currency_pair
 from riskbatch.marketdata.curves.history import CurveHistory
 from riskbatch.marketdata.curves.holidays import bond_holidays
 from riskbatch.marketdata.curves.tenors import Tenor, point_name, split_point
-from riskbatch.marketdata.events import RENAME, Event
+from riskbatch.marketdata.events import MERGER, RENAME, Event
 from riskbatch.marketdata.series import NO_CLOSES, SPLIT, Action, Closes, Series, adjust
 from riskbatch.words import count
 
@@ -312,6 +312,15 @@ class Market:
                 raise ValuationError(
                     f"{event} needs a close of {event.to} for that day; load it, or an estimate "
                     "if it didn't trade yet"
+                )
+
+    def require_not_bought(self, symbol: str, priced_by: str, day: int) -> None:
+        """A merger converts shares. What becomes of an option on them is up to its exchange."""
+        for event in self.events:
+            if (event.kind, event.symbol) == (MERGER, priced_by) and event.day <= day:
+                raise ValuationError(
+                    f"{symbol} takes its price from {priced_by}, which ended with {event}; "
+                    "replace it in the positions with what it has become"
                 )
 
     def _nothing_loaded(self, symbol: str, day: int) -> str:

@@ -5,9 +5,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from riskbatch.marketdata.events import Event
+
 MOST_POSITIONS, LARGEST_SIZE = 50_000, 1e18
 # Where a book came from, unless it is kept by hand. Stored words never change.
 STATEMENT, TRADES = "statement", "trades"
+# Such a book is never stored: it is the one before, after a corporate event.
+EVENTS = "events"
 
 
 class Holding(NamedTuple):
@@ -38,6 +42,8 @@ class DatedBook:
     proxy: str | None = None
     # Its file, where a pattern found that.
     source: str | None = None
+    # Those that have changed its holdings from what was stored.
+    events: tuple[Event, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -50,11 +56,15 @@ class Positions:
         return self.books[index - 1] if index else None
 
     def stated(self, first: int, last: int) -> list[DatedBook]:
-        """Those that stand between two days, less any that trades made."""
+        """Those that stand between two days, less any that trades or events made."""
         start, end = (
             bisect_right(self.books, day, key=lambda book: book.day) for day in (first, last)
         )
-        return [book for book in self.books[max(start - 1, 0) : end] if book.origin != TRADES]
+        start -= 1
+        while start > 0 and self.books[start].origin == EVENTS:
+            start -= 1
+        own = self.books[max(start, 0) : end]
+        return [book for book in own if book.origin not in (TRADES, EVENTS)]
 
 
 def quoted_in(books: Iterable[DatedBook]) -> set[str]:

@@ -1,14 +1,16 @@
 """Books from trades, alone or on top of statements."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from riskbatch.marketdata.series import SPIN_OFF
+from riskbatch.portfolio.book_actions import BookActions
 from riskbatch.portfolio.positions import Holding, Holdings
 
 _DUST = 1e-9
+_DELIVERED_WITHIN = 10
 
 
 class Trade(NamedTuple):
@@ -46,7 +48,7 @@ def merged(downloads: Iterable[Sequence[Trade]]) -> list[Trade]:
 def books_from(
     opening: Mapping[int, Holdings],
     trades: Sequence[Trade],
-    splits: Mapping[str, Sequence[tuple[int, float]]],
+    actions: BookActions,
     unit_values: Mapping[str, float],
 ) -> dict[int, Holdings]:
     """The book of each day with a trade. One of `opening` has its own day's trades in it already.
@@ -60,15 +62,22 @@ def books_from(
             book = dict(opening[since := starts.pop()])
         if day == since:
             continue
-        for symbol in book.keys() & splits.keys():
-            ratio = math.prod(ratio for split, ratio in splits[symbol] if since < split <= day)
-            book[symbol] = book[symbol]._replace(quantity=book[symbol].quantity * ratio)
-        for trade in own:
+        book = actions.carried(book, since, day)
+        for trade in (one for one in own if not _delivers_a_spin_off(one, actions)):
             held = _after(book.pop(trade.symbol, None), trade, unit_values.get(trade.symbol, 1.0))
             if held.value or abs(held.quantity) > _DUST * abs(trade.quantity):
                 book[trade.symbol] = held
         books[since := day] = dict(book)
     return books
+
+
+def _delivers_a_spin_off(trade: Trade, actions: BookActions) -> bool:
+    """A broker may list the new shares as bought for nothing, and the event has added them."""
+    return not trade.price and any(
+        (one.kind, one.to) == (SPIN_OFF, trade.symbol)
+        and 0 <= trade.day - one.day <= _DELIVERED_WITHIN
+        for one in actions.events
+    )
 
 
 def _after(held: Holding | None, trade: Trade, unit_value: float) -> Holding:

@@ -179,6 +179,7 @@ class Valuation:
 
     def require_closes(self, day: int) -> None:
         for name in self.book.factors.names:
+            self.market.require_priced_events(name, self.day, day)
             self.market.require_current(name, day)
 
     def realised_pnl(self, day: int) -> Floats:
@@ -189,8 +190,11 @@ class Valuation:
 
 def value_books(market: Market, books: Sequence[DatedBook], currency: str, day: int) -> Valuation:
     """The `books` as one, at the close of `day`, in `currency`."""
-    builder = BookBuilder(Quotes(market, day), currency, several=len(books) > 1)
+    builder = BookBuilder(quotes := Quotes(market, day), currency, several=len(books) > 1)
     for book in books:
+        for event in book.events:
+            message = f"the positions allow for {event}"
+            quotes.add(Finding(Code.POSITION_ADJUSTED, message, event.to or event.symbol))
         for symbol, holding in book.holdings.items():
             if holding.quantity or holding.value:
                 builder.add(symbol, holding, book)
@@ -220,6 +224,8 @@ class BookBuilder:
             return
         quoted, split_ratio = market.currency(symbol, holding.currency or book.currency), 1.0
         if priced_by := terms.price_series(symbol):
+            priced_by = market.name_on(priced_by, quotes.day)
+            market.require_not_bought(symbol, priced_by, quotes.day)
             self._held.add(priced_by)
             if book.proxy:
                 self._proxies.setdefault(priced_by, book.proxy)

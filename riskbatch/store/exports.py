@@ -24,10 +24,12 @@ class StoredExport:
     _revisions: str | None = None
     # A row without this is listed only among the revisions.
     _needs: str | None = None
+    # Columns that came after a release, and so stand last even among the revisions.
+    _added: tuple[str, ...] = ()
 
     @property
     def names(self) -> list[str]:
-        return self._columns.split()
+        return [*self._columns.split(), *self._added]
 
     @property
     def has_revisions(self) -> bool:
@@ -47,7 +49,7 @@ class StoredExport:
         filters |= only
         if all_revisions and self._revisions:
             source, order = with_runs(self._revisions), [*order, "revision"]
-            names = list(dict.fromkeys([*names, *_STAMP]))
+            names = list(dict.fromkeys([*self._columns.split(), *_STAMP, *self._added]))
         elif self._needs:
             filters[self._needs] = NOT_NULL
         return names, select(ledger, source, _quoted(names), _quoted(order), **filters)
@@ -65,6 +67,9 @@ _BARS = """(SELECT * FROM bar_revisions AS this WHERE NOT EXISTS (
     WHERE later.symbol = this.symbol AND later.date = this.date AND later.revision > this.revision
 ))"""
 
+_ACTIONS = """(SELECT date, symbol, kind, origin, value, NULL AS [to] FROM actions
+    UNION ALL SELECT date, symbol, kind, 'user', value, nullif(to_symbol, '') FROM events)"""
+
 _ACKNOWLEDGED = f"""(SELECT recorded_at, symbol, finding, author, comment,
         NULL AS code, NULL AS portfolio, 0 AS withdrawn
     FROM {with_runs("acknowledgements")}
@@ -75,7 +80,9 @@ _ACKNOWLEDGED = f"""(SELECT recorded_at, symbol, finding, author, comment,
 STORED_EXPORTS = {
     "prices": StoredExport("date symbol close", _CLOSES_AND_MARKS, 2, "price_revisions"),
     "bars": StoredExport("date symbol high low volume", _BARS, 2, "bar_revisions"),
-    "actions": StoredExport("date symbol kind origin value", "actions", 4, "action_revisions"),
+    "actions": StoredExport(
+        "date symbol kind origin value", _ACTIONS, 4, "all_action_revisions", _added=("to",)
+    ),
     "positions": StoredExport("date portfolio symbol quantity value", "positions", 3),
     "forecasts": StoredExport(
         "as_of portfolio model confidence horizon var es revision note horizon_method "

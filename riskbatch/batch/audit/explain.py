@@ -12,6 +12,7 @@ from riskbatch.config.site import Site
 from riskbatch.errors import RiskbatchError
 from riskbatch.market.curves import loaded_as
 from riskbatch.marketdata.calendar import iso
+from riskbatch.marketdata.events import related
 from riskbatch.models.forecaster import seed_for
 from riskbatch.portfolio.positions import Holding
 from riskbatch.store.days import Forecast, forecasts_on, model_definition, stored_portfolios
@@ -144,6 +145,18 @@ def _inputs(ledger: Ledger, inputs: Inputs, name: str, day: date, run_id: int) -
             for symbol in factors
             for action in market.actions.get(symbol, ())
             if action.day <= valuation.day
+        ],
+        "events": [
+            {
+                "symbol": one.symbol,
+                "date": iso(one.day),
+                "kind": one.kind,
+                "to": one.to,
+                "value": one.value,
+            }
+            for one in market.events
+            if one.day <= valuation.day
+            and one.symbol in related({*valuation.book.symbols, *factors}, market.events)
         ],
         "history": f"{len(days)} daily moves"
         + (f", {iso(days[0])} to {iso(days[-1])}" if len(days) else ""),

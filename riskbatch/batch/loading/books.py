@@ -59,8 +59,10 @@ def ingest_portfolio(intake: Intake, portfolio: Portfolio) -> None:
         changed += _load(
             intake, portfolio, portfolio.trades, (files.TRADES, files.TRADE_LISTS), reader, store
         )
-        # A split changes what the trades before it add up to.
-        changed += [one.first for one in intake.changes if one.splits and one.first]
+        # A split or a corporate event changes what the trades before it add up to.
+        changed += [
+            one.first for one in intake.changes if (one.splits or one.is_event) and one.first
+        ]
         if changed:
             _note_changes(intake, portfolio, rebuild_from_trades(intake, portfolio, min(changed)))
 

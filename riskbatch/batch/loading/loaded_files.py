@@ -69,6 +69,7 @@ class InputChange:
     splits: tuple[float, ...] = ()
     # Where it is the first word on a symbol's currency, which may only confirm what was assumed.
     first_currency: str | None = None
+    is_event: bool = False
 
     @classmethod
     def of_action(cls, change: Change[StoredAction], cause: str) -> Self:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from riskbatch.batch.dates import ONE_DAY
-from riskbatch.batch.inputs import load_instruments, load_positions
+from riskbatch.batch.inputs import held_with_terms, load_instruments, load_positions
 from riskbatch.batch.loading.loaded_files import InputChange, Intake
 from riskbatch.config.schema import Portfolio, Settings
 from riskbatch.instruments.share import SHARE
@@ -56,7 +56,7 @@ def mark_outdated(intake: Intake) -> None:
             if book.day <= last.toordinal()
         ]
         held = symbols_in(books) | ({reference} if isinstance(reference, str) else set())
-        instruments = load_instruments(settings, ledger, held=held)
+        held, instruments = held_with_terms(settings, ledger, held)
         assumed = {member.currency for member in members} | quoted_in(books)
         used = series_needed(
             held,

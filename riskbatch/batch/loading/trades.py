@@ -9,7 +9,8 @@ from riskbatch.batch.inputs import load_instruments
 from riskbatch.batch.loading.loaded_files import Incoming, Intake
 from riskbatch.batch.loading.statement_facts import store_descriptions
 from riskbatch.config.schema import Portfolio
-from riskbatch.marketdata.series import distinct_splits
+from riskbatch.marketdata.events import related
+from riskbatch.portfolio.book_actions import BookActions
 from riskbatch.portfolio.positions import TRADES
 from riskbatch.portfolio.trading import Trade, books_from, merged
 from riskbatch.statements.sections import find_layout
@@ -17,7 +18,8 @@ from riskbatch.statements.statement import Reader
 from riskbatch.statements.trade_list import read_trades
 from riskbatch.store.books import StoredBook, book_days, replace_books, stored_books
 from riskbatch.store.changes import Change
-from riskbatch.store.prices import load_actions
+from riskbatch.store.events import load_events
+from riskbatch.store.prices import load_actions, load_currencies
 from riskbatch.store.statements import DaysTrades, revise_trades, stored_trades
 from riskbatch.words import count
 
@@ -80,18 +82,15 @@ def rebuild_from_trades(
     if portfolio.positions is not None:
         # Before the first statement, they would make only a part of a book.
         trades = [trade for trade in trades if opening and trade.day > min(opening)]
-    held = {trade.symbol for trade in trades}.union(*opening.values())
+    events = load_events(ledger)
+    held = related({trade.symbol for trade in trades}.union(*opening.values()), events)
     terms = load_instruments(intake.site.settings, ledger, held=held)
-    splits = {symbol: distinct_splits(own) for symbol, own in load_actions(ledger).items()}
-    # An option's contracts multiply as its underlying's shares do.
-    splits |= {
-        symbol: splits[one.derived_from]
-        for symbol, one in terms.items()
-        if one.derived_from in splits
-    }
+    actions = BookActions.of(
+        load_actions(ledger), events, terms, load_currencies(ledger), portfolio.currency
+    )
     units = {
         symbol: one.multiplier / (100 if one.unit_size else 1) for symbol, one in terms.items()
     }
-    books = books_from(opening, trades, splits, units).items()
+    books = books_from(opening, trades, actions, units).items()
     rows = [StoredBook(name, as_date(day), book, TRADES) for day, book in books]
     return replace_books(ledger, name, rows, book_days(ledger, name, since, traded=True))

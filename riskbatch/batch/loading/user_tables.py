@@ -7,10 +7,11 @@ from riskbatch.batch.computing.scoring import rescore
 from riskbatch.batch.dates import as_date
 from riskbatch.batch.loading.books import ingest_portfolio
 from riskbatch.batch.loading.loaded_files import InputChange, Intake
+from riskbatch.config.action_table import read_actions
 from riskbatch.config.instrument_table import read_instruments
 from riskbatch.config.schema import Desk
 from riskbatch.config.site import check_instruments
-from riskbatch.config.tables import read_actions, read_actual_pnl, read_navs
+from riskbatch.config.tables import read_actual_pnl, read_navs
 from riskbatch.errors import FileError, SettingsError
 from riskbatch.marketdata.reading.locate import read_tables
 from riskbatch.marketdata.reading.table import Table
@@ -18,6 +19,7 @@ from riskbatch.store.books import (
     replace_actual_pnl,
     replace_instruments,
 )
+from riskbatch.store.events import replace_events
 from riskbatch.store.measurements import FRONT_OFFICE_PNL, NAV, replace_amounts
 from riskbatch.store.prices import replace_user_actions
 from riskbatch.words import listing
@@ -80,10 +82,16 @@ def _store_instruments(intake: Intake, tables: list[Table]) -> None:
 
 
 def _store_actions(intake: Intake, tables: list[Table]) -> None:
-    for change in replace_user_actions(intake.ledger, read_actions(tables)):
+    actions, events = read_actions(tables)
+    for change in replace_user_actions(intake.ledger, actions):
         row = change.new
         cause = f"the {row.kind} of {row.symbol} on {row.date} changed in the actions file"
         intake.changes.append(InputChange.of_action(change, cause))
+    for event in (change.new for change in replace_events(intake.ledger, events)):
+        cause = f"the {event.kind} of {event.symbol} on {event.date} changed in the actions file"
+        # The new symbol has the old one's history from that day on.
+        for symbol in filter(None, (event.symbol, event.to_symbol)):
+            intake.changes.append(InputChange(event.date, None, cause, symbol, is_event=True))
 
 
 def _store_actual_pnl(desk: Desk, intake: Intake, tables: list[Table]) -> None:

@@ -5,7 +5,7 @@ from datetime import date
 from fnmatch import fnmatchcase
 from itertools import islice
 
-from riskbatch.batch.inputs import load_instruments, load_positions
+from riskbatch.batch.inputs import held_with_terms, load_instruments, load_positions
 from riskbatch.config.schema import Settings
 from riskbatch.findings.codes import Code, Severity
 from riskbatch.findings.finding import Finding
@@ -15,6 +15,7 @@ from riskbatch.marketdata.curves.tenors import is_only_a_tenor
 from riskbatch.portfolio.positions import symbols_in
 from riskbatch.portfolio.risk.stress import Reach
 from riskbatch.store.analyses import analyses_on
+from riskbatch.store.events import load_events
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.prices import stored_symbols, symbols_with_user_actions
 from riskbatch.words import nearest
@@ -34,7 +35,7 @@ def unmatched_names(
         for book in load_positions(settings, ledger, one, day).books
     )
     held = symbols_in(books) | settings.reference_symbols
-    used = symbols_behind(held, load_instruments(settings, ledger, held=held))
+    used = symbols_behind(*held_with_terms(settings, ledger, held))
     found = list(_shocks(settings, reaches, used, priced))
     for name in sorted(settings.model_series - priced):
         text = f"models: {name} has no closes, so it isn't used{nearest(name, priced)}"
@@ -52,6 +53,11 @@ def unmatched_names(
     acted_on = symbols_with_user_actions(ledger)
     for name in islice((name for name in acted_on if name not in priced), _MOST_A_PLACE):
         found.append(_named(f"{settings.prices.actions}: {name} has no closes", name, used, priced))
+
+    for event in load_events(ledger)[-_MOST_A_PLACE:]:
+        if not {event.symbol, event.to} & (priced | used):
+            text = f"{settings.prices.actions}: {event.symbol} has no closes and is not held"
+            found.append(_named(text, event.symbol, used, priced))
 
     for source in settings.sources:
         # In a curve's file, a name is mapped to its tenor.

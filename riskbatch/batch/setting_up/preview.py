@@ -12,6 +12,7 @@ from riskbatch.batch.setting_up.holdings_table import size_of, understood
 from riskbatch.errors import FileError
 from riskbatch.instruments.cash import CASH
 from riskbatch.instruments.share import SHARE
+from riskbatch.portfolio.book_actions import BookActions
 from riskbatch.portfolio.trading import books_from, merged
 from riskbatch.statements.book_file import read_book_file
 from riskbatch.statements.headers import VAGUE, Field
@@ -68,7 +69,8 @@ def preview(intake: Intake, incoming: Incoming, kind: str) -> list[str]:
     listed = read_trades(find_layout(*file), reader)
     rows = [[str(as_date(one.day)), one.symbol, f"{one.quantity:+,.10g}"] for one in listed.trades]
     books = {
-        day: dict(book) for day, book in books_from({}, merged([listed.trades]), {}, {}).items()
+        day: dict(book)
+        for day, book in books_from({}, merged([listed.trades]), BookActions(), {}).items()
     }
     found = Statement(books, described=listed.described, notes=listed.notes, choices=listed.choices)
     title = f"{incoming.label}: {count(len(rows), 'trade')}"

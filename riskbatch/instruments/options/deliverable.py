@@ -10,9 +10,11 @@ _Level = TypeVar("_Level", float, Floats)
 class Deliverable(NamedTuple):
     # A continuous future has rolled away from the contract that the option is on by so much.
     roll_gap: float = 0.0
+    # After a spin-off it is on both shares, taken as so many of the parent's.
+    shares: float = 1.0
 
     def price(self, close: _Level) -> _Level:
-        return close - self.roll_gap
+        return close * self.shares - self.roll_gap
 
     def close_at(self, price: float) -> float:
-        return price + self.roll_gap
+        return (price + self.roll_gap) / self.shares

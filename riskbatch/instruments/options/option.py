@@ -263,4 +263,9 @@ class Option(OptionTerms):
     def deliverable(self, held: Held, quotes: Quotes) -> Deliverable:
         assert held.struck
         series = quotes.market.series(self.underlying)
-        return Deliverable(series.gaps_between(held.struck.first_held, quotes.day))
+        if (shares := series.with_spin_offs(held.struck.written, quotes.day)) != 1:
+            message = (
+                f"after a spin-off, it is taken to be on {shares:.4g} shares of {self.underlying}:"
+            )
+            quotes.remark(Code.POSITION_ADJUSTED, message, held.symbol)
+        return Deliverable(series.gaps_between(held.struck.first_held, quotes.day), shares)

@@ -7,6 +7,7 @@ import pytest
 import xlwt
 
 from riskbatch.config import tables
+from riskbatch.config.action_table import read_actions
 from riskbatch.config.instrument_table import read_instruments
 from riskbatch.errors import FileError, NoRowsError
 from riskbatch.marketdata.prices.price_file import read_prices
@@ -155,7 +156,7 @@ def read_own(kind, content):
     if kind == "instruments":
         return read_instruments(found)
     if kind == "actions":
-        return tables.read_actions(found)
+        return read_actions(found)
     return (tables.read_actual_pnl if kind == "pnl" else tables.read_positions)(found, "main")
 
 

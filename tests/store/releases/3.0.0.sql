@@ -7,9 +7,9 @@ CREATE TABLE "_sqlite_migrations" (
    "name" TEXT,
    "applied_at" TEXT
 );
-INSERT INTO "_sqlite_migrations" VALUES(1,'riskbatch','0001_ledger','2026-12-20 02:13:59.970820+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(2,'riskbatch','0002_currencies_and_audit','2026-12-20 02:14:00.015357+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(3,'riskbatch','0003_findings_and_events','2026-12-20 02:14:00.035647+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(1,'riskbatch','0001_ledger','2026-12-20 02:23:44.312578+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(2,'riskbatch','0002_currencies_and_audit','2026-12-20 02:23:44.336656+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(3,'riskbatch','0003_findings_and_events','2026-12-20 02:23:44.352578+00:00');
 CREATE TABLE acceptances (
     id INTEGER PRIMARY KEY,
     portfolio TEXT NOT NULL,
@@ -289,6 +289,16 @@ CREATE TABLE downloaded_days (
     run_id INTEGER NOT NULL REFERENCES runs,
     PRIMARY KEY (path, date)
 ) WITHOUT ROWID;
+CREATE TABLE event_revisions (
+    symbol TEXT NOT NULL,
+    date TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    to_symbol TEXT NOT NULL,
+    revision INTEGER NOT NULL,
+    value REAL,
+    run_id INTEGER NOT NULL REFERENCES runs,
+    PRIMARY KEY (symbol, date, kind, to_symbol, revision)
+) WITHOUT ROWID;
 CREATE TABLE files (
     id INTEGER PRIMARY KEY,
     path TEXT NOT NULL,
@@ -299,23 +309,23 @@ CREATE TABLE files (
     format_digest TEXT NOT NULL,
     run_id INTEGER NOT NULL REFERENCES runs
 , reader INTEGER NOT NULL DEFAULT 1);
-INSERT INTO "files" VALUES(1,'instruments.csv','instruments','cc2645946a9eed034746906ad13d0ac0875020bd1827e91790f340ebeefdb5bd',34,'34 1797732837506788860 1797732837506788860','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(2,'inbox/closes.csv','prices','d69b0b793b7caab3e871cee2c962b7a0b4cb06eacfdea8cc14ab19c0030a2bd9',2704,'2704 1797732837503636216 1797732837503636216','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(3,'inbox/PENCE.csv','prices','0fd82ad6d754d306e8a7f603e48ed6871b35a5f7ff9455731e19c543a16cf3fd',545,'545 1797732837506446749 1797732837506446749','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(4,'actions.csv','actions','6af14c3f9150d8ed01af6ee753ea541f108846432c0c89f319f61120b7244816',46,'46 1797732837506657845 1797732837506657845','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(5,'books.csv','positions of shares','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(6,'books.csv','positions of future','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(7,'books.csv','positions of future abroad','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(8,'books.csv','positions of euros','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(9,'books.csv','positions of pair','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(10,'books.csv','positions of split','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(11,'books.csv','positions of options','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(12,'books.csv','positions of francs','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(13,'books.csv','positions of wild','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(14,'books.csv','positions of pence','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(15,'books.csv','positions of holiday','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(16,'books.csv','positions of on a future','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(17,'books.csv','positions of already Black','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797732837506938109 1797732837506938109','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(1,'instruments.csv','instruments','cc2645946a9eed034746906ad13d0ac0875020bd1827e91790f340ebeefdb5bd',34,'34 1797733422726663390 1797733422726663390','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(2,'inbox/closes.csv','prices','d69b0b793b7caab3e871cee2c962b7a0b4cb06eacfdea8cc14ab19c0030a2bd9',2704,'2704 1797733422723615683 1797733422723615683','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(3,'inbox/PENCE.csv','prices','0fd82ad6d754d306e8a7f603e48ed6871b35a5f7ff9455731e19c543a16cf3fd',545,'545 1797733422725913236 1797733422725913236','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(4,'actions.csv','actions','6af14c3f9150d8ed01af6ee753ea541f108846432c0c89f319f61120b7244816',46,'46 1797733422726594492 1797733422726594492','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(5,'books.csv','positions of shares','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(6,'books.csv','positions of future','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(7,'books.csv','positions of future abroad','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(8,'books.csv','positions of euros','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(9,'books.csv','positions of pair','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(10,'books.csv','positions of split','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(11,'books.csv','positions of options','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(12,'books.csv','positions of francs','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(13,'books.csv','positions of wild','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(14,'books.csv','positions of pence','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(15,'books.csv','positions of holiday','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(16,'books.csv','positions of on a future','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(17,'books.csv','positions of already Black','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797733422726750654 1797733422726750654','44136fa355b3678a',1,2);
 CREATE TABLE forecast_revisions (
     portfolio TEXT NOT NULL,
     as_of TEXT NOT NULL,
@@ -952,7 +962,7 @@ CREATE TABLE runs (
     libraries TEXT NOT NULL,
     settings_digest TEXT NOT NULL REFERENCES settings
 );
-INSERT INTO "runs" VALUES(1,'backfill --from 2021-06-29 --to 2021-06-30','','operator','2026-12-20T02:14:00+00:00','2026-12-20T02:14:00+00:00','3.0.0.dev0+076ae9e66bf4','{"python": "3.11.7", "numpy": "2.4.6", "scipy": "1.17.1", "arch": "9.0.0", "exchange_calendars": "4.13.4"}','91cceeec27aa8424ea24cfd7e4bba46e01e1dc3400f8a69c112d4dc9271c0460');
+INSERT INTO "runs" VALUES(1,'backfill --from 2021-06-29 --to 2021-06-30','','operator','2026-12-20T02:23:44+00:00','2026-12-20T02:23:44+00:00','3.0.0.dev0+8aca62a8c559','{"python": "3.11.7", "numpy": "2.4.6", "scipy": "1.17.1", "arch": "9.0.0", "exchange_calendars": "4.13.4"}','91cceeec27aa8424ea24cfd7e4bba46e01e1dc3400f8a69c112d4dc9271c0460');
 CREATE TABLE settings (
     digest TEXT PRIMARY KEY,
     content TEXT NOT NULL
@@ -1247,4 +1257,17 @@ JOIN forecasts AS today ON today.portfolio = days.portfolio AND today.as_of = da
 LEFT JOIN forecasts AS earlier ON earlier.portfolio = days.portfolio
     AND earlier.as_of = json_extract(content, '$.previous_day') AND earlier.model = today.model
     AND earlier.confidence = today.confidence AND earlier.horizon = 1;
+CREATE VIEW events AS SELECT * FROM event_revisions AS this WHERE value IS NOT NULL AND NOT EXISTS (
+    SELECT 1 FROM event_revisions AS later
+    WHERE later.symbol = this.symbol AND later.date = this.date AND later.kind = this.kind
+    AND later.to_symbol = this.to_symbol AND later.revision > this.revision
+);
+CREATE TRIGGER event_revisions_no_update BEFORE UPDATE ON event_revisions
+BEGIN SELECT RAISE(ABORT, 'append a revision instead'); END;
+CREATE TRIGGER event_revisions_no_delete BEFORE DELETE ON event_revisions
+BEGIN SELECT RAISE(ABORT, 'append a revision instead'); END;
+CREATE VIEW all_action_revisions AS
+SELECT date, symbol, kind, origin, value, NULL AS [to], revision, run_id FROM action_revisions
+UNION ALL
+SELECT date, symbol, kind, 'user', value, nullif(to_symbol, ''), revision, run_id FROM event_revisions;
 COMMIT;
