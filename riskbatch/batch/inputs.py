@@ -87,8 +87,7 @@ class Inputs:
 
     def value_of(self, books: Sequence[DatedBook], currency: str, day: date) -> Valuation:
         for clash in self.currency_clashes(books, day):
-            ends_on = self.market.instrument(clash.symbol).ends_on
-            if clash.picks_a_curve and (not ends_on or ends_on > day):
+            if clash.picks_a_curve and not self.market.has_ended(clash.symbol, day.toordinal()):
                 raise ValuationError(f"{clash.message}; {clash.remedy}")
         return value_covered(self.market, books, currency, day.toordinal())
 

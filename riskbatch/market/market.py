@@ -29,7 +29,7 @@ from riskbatch.marketdata.currencies import METALS, currency_code, currency_pair
 from riskbatch.marketdata.curves.history import CurveHistory
 from riskbatch.marketdata.curves.holidays import bond_holidays
 from riskbatch.marketdata.curves.tenors import Tenor, point_name, split_point
-from riskbatch.marketdata.events import MERGER, RENAME, Event
+from riskbatch.marketdata.events import DEFAULT, MERGER, RENAME, Event
 from riskbatch.marketdata.series import NO_CLOSES, SPLIT, Action, Closes, Series, adjust
 from riskbatch.words import count
 
@@ -77,6 +77,7 @@ class Market:
         self._by_day: OrderedDict[int | None, dict[object, Any]] = OrderedDict()
         self._timeless: dict[object, Any] = {}
         self._renames = {one.symbol: one for one in self.events if one.kind == RENAME}
+        self._defaults = {one.symbol: one for one in self.events if one.kind == DEFAULT}
 
     def remembered(self, day: int | None, key: object, find: Callable[[], _Found]) -> _Found:
         """A day's P&L and its own book price the same things. With no day, it is kept for good."""
@@ -113,6 +114,22 @@ class Market:
         while (rename := self._renames.get(symbol)) and rename.day <= day:
             symbol = rename.to
         return symbol
+
+    def default_by(self, symbol: str, day: int) -> Event | None:
+        """Its default, if that has happened. Whatever isn't repaid is in default from maturity."""
+        if not (default := self._defaults.get(symbol)):
+            return None
+        if end := self.instrument(symbol).ends_on:
+            default = replace(default, day=min(default.day, end.toordinal()))
+        return default if default.day <= day else None
+
+    def defaults(self, symbol: str) -> bool:
+        return symbol in self._defaults
+
+    def has_ended(self, symbol: str, day: int) -> bool:
+        """Whether it has expired or been repaid by that day's close."""
+        end = self.instrument(symbol).ends_on
+        return bool(end and end.toordinal() <= day and symbol not in self._defaults)
 
     def struck_on(self, symbol: str, book_day: int) -> Struck:
         """An option's dates, with `written` as it is in a book of that day."""

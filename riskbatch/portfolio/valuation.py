@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
@@ -173,7 +172,8 @@ class Valuation:
         return [
             name
             for name in sorted({*self.held, *quoted})
-            if (market.instrument(name).ends_on or date.max).toordinal() >= day + (name in quoted)
+            if not market.has_ended(name, day - (name not in quoted))
+            if not market.default_by(name, day)
             if not market.has_close(name, day) and market.days_missed(name, day - 1, day)
         ]
 
@@ -219,7 +219,7 @@ class BookBuilder:
         quotes, market = self._quotes, self._quotes.market
         terms = market.held_as(symbol, book.currency, quotes.day, holding.is_cash)
         assert isinstance(terms, Terms)
-        if (end := terms.ends_on) and end.toordinal() <= quotes.day:
+        if terms.ends_on and market.has_ended(symbol, quotes.day):
             terms.note_end(symbol, quotes)
             return
         quoted, split_ratio = market.currency(symbol, holding.currency or book.currency), 1.0
@@ -236,7 +236,8 @@ class BookBuilder:
             self._curves.update(market.paced_by(symbol, quoted))
         struck = market.struck_on(symbol, book.day) if terms.derived_from else None
         held = Held(symbol, book.currency, quoted, holding.is_cash is not None, struck)
-        pricer = terms.pricer(held, quotes)
+        is_in_default = market.default_by(symbol, quotes.day)
+        pricer = terms.defaulted(held, quotes) if is_in_default else terms.pricer(held, quotes)
         quantity = holding.quantity * split_ratio
         if holding.value:
             unit = abs(pricer.notional) * terms.multiplier * quotes.rate(quoted, book.currency)[0]

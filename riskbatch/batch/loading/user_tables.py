@@ -5,6 +5,7 @@ from functools import partial
 
 from riskbatch.batch.computing.scoring import rescore
 from riskbatch.batch.dates import as_date
+from riskbatch.batch.inputs import load_instruments
 from riskbatch.batch.loading.books import ingest_portfolio
 from riskbatch.batch.loading.loaded_files import InputChange, Intake
 from riskbatch.config.action_table import read_actions
@@ -13,6 +14,8 @@ from riskbatch.config.schema import Desk
 from riskbatch.config.site import check_instruments
 from riskbatch.config.tables import read_actual_pnl, read_navs
 from riskbatch.errors import FileError, SettingsError
+from riskbatch.instruments.share import SHARE
+from riskbatch.marketdata.events import DEFAULT
 from riskbatch.marketdata.reading.locate import read_tables
 from riskbatch.marketdata.reading.table import Table
 from riskbatch.store.books import (
@@ -89,9 +92,12 @@ def _store_actions(intake: Intake, tables: list[Table]) -> None:
         intake.changes.append(InputChange.of_action(change, cause))
     for event in (change.new for change in replace_events(intake.ledger, events)):
         cause = f"the {event.kind} of {event.symbol} on {event.date} changed in the actions file"
-        # The new symbol has the old one's history from that day on.
+        first = event.date
+        if event.kind == DEFAULT:
+            known = load_instruments(intake.site.settings, intake.ledger, held=[event.symbol])
+            first = min(first, known.get(event.symbol, SHARE).ends_on or first)
         for symbol in filter(None, (event.symbol, event.to_symbol)):
-            intake.changes.append(InputChange(event.date, None, cause, symbol, is_event=True))
+            intake.changes.append(InputChange(first, None, cause, symbol, is_event=True))
 
 
 def _store_actual_pnl(desk: Desk, intake: Intake, tables: list[Table]) -> None:

@@ -84,7 +84,7 @@ def _rows(inputs: Inputs, portfolio: Portfolio, day: date) -> Iterator[list[str]
         advice = [remedy for _, remedy in parts]
         if problems and terms.price_series(symbol) == symbol and (code := _code_of(symbol)):
             advice.append(f"if its closes go by a ticker, give that entry this {code}")
-        has_ended = terms.ends_on and terms.ends_on.toordinal() <= today
+        has_ended = market.has_ended(symbol, today)
         state = "nothing; it has ended" if has_ended else proxied.get(symbol, "nothing")
         yield [
             *(portfolio.name, symbol, size_of(held), understood(terms, currency)),

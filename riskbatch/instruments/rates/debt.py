@@ -12,6 +12,7 @@ from pydantic import model_validator
 from riskbatch.errors import ValuationError
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
+from riskbatch.instruments.rates.defaulted import Defaulted
 from riskbatch.instruments.rates.discounted import OnOneCurve, Spread
 from riskbatch.instruments.rates.flows import Leg
 from riskbatch.instruments.rates.issuers import Debtor, debtor
@@ -48,6 +49,13 @@ class Debt(OnOneCurve):
     @property
     def side_factors(self) -> Mapping[str, Role]:
         return {self.spread: Role.SPREAD} if isinstance(self.spread, str) else {}
+
+    @property
+    def may_default(self) -> bool:
+        return True
+
+    def defaulted(self, held: Held, quotes: Quotes) -> Defaulted:
+        return Defaulted.on(held.symbol, quotes, self.curves(held, quotes)[0].factors)
 
     def spread_of(self, held: Held, quotes: Quotes, legs: Sequence[Leg]) -> Spread:
         factor = quotes.factor(self.spread) if isinstance(self.spread, str) else None
@@ -110,7 +118,8 @@ class Debt(OnOneCurve):
         values = np.concatenate([leg.riskless for leg in legs])
         years = np.concatenate([leg.years_at_risk for leg in legs])
         riskless = float(values.sum())
-        lowest = _LOWEST_OF_CREDIT if self._is_said_to_be_credit else _LOWEST_QUOTE
+        is_credit = self._is_said_to_be_credit or quotes.market.defaults(held.symbol)
+        lowest = _LOWEST_OF_CREDIT if is_credit else _LOWEST_QUOTE
         if not lowest * riskless < clean / 100 < _HIGHEST_QUOTE * riskless:
             raise ValuationError(
                 f"{held.symbol} is quoted at {clean:g} on {iso(quotes.day)}, and its terms make it "

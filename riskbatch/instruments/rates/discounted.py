@@ -157,6 +157,9 @@ class Discounted(Pricer):
 
     def realised(self, market: Market, start: int, end: int) -> float:
         quotes = Quotes.for_pnl(market, start, end)
+        if default := market.default_by(self.held.symbol, end):
+            paid = self.terms.paid(self.held, quotes, self.curves[0], start, default.day - 1)
+            return self.terms.defaulted(self.held, quotes).price + paid - self.price
         later = self._later(quotes)
         paid = self.terms.paid(self.held, quotes, self.curves[0], start, end)
         worth = later.price if later else 0.0
@@ -179,6 +182,9 @@ class Discounted(Pricer):
         return sum(float(leg.values(level).sum()) for leg in legs) + paid - self.price
 
     def own_moves(self, market: Market, start: int, end: int) -> Mapping[RiskClass, float]:
+        if market.default_by(self.held.symbol, end):
+            by_factors = super().realised(market, start, end) + self.carry(market, end - start)
+            return {RiskClass.CREDIT: self.realised(market, start, end) - by_factors}
         if not (self.spread and self.spread.fitted):
             return {}
         later = self._later(Quotes.for_pnl(market, start, end))

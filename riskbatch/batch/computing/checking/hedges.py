@@ -26,7 +26,7 @@ def expiring_hedges(inputs: Inputs, desk: Desk, valuation: Valuation) -> Iterato
     ends = {
         position: end
         for position, line in enumerate(valuation.lines)
-        if (end := line.terms.ends_on) and end.toordinal() <= last_day
+        if (end := line.terms.ends_on) and valuation.day < end.toordinal() <= last_day
         if book.lots[position].pricer.underlying("")
     }
     if not ends:
