@@ -111,7 +111,7 @@ class Code(StrEnum):
     HEDGE_EXPIRES = "hedge-expires", Kind(WATCH, Topic.ACTION, "renew the hedge, or plan on the higher figure", accepts=Accepts.ITS_SYMBOLS)
 
     # Prices.
-    NO_CLOSE = "no-close", _of_holdings("load it and re-run the day")
+    NO_CLOSE = "no-close", _of_holdings("load it and re-run the day; a rename or a merger goes in the actions file")
     STALE_PRICE = "stale-price", _of_holdings("load the day's own and re-run it")
     MISSING_TENOR = "missing-tenor", _of_holdings("load the quote, if there is one")
     FLAT_PRICE = "flat-price", _of_holdings("check the price feed", "stale")

@@ -65,6 +65,7 @@ def require_history(model: Model, scenarios: Scenarios) -> None:
         late = f" of {newest}" if newest else ""
         if newest and not newest.startswith(whole_curve("")):
             late += f", or name a proxy under [instruments.{newest}] or [[portfolios]]"
+            late += "; a rename or a spin-off goes in the actions file"
         raise ShortHistoryError(
             f"too short a history for {model.name}: it has {count(days, 'day')} of returns and "
             f"needs {needed}; load earlier closes{late}"

@@ -55,16 +55,17 @@ class Positions:
         index = bisect_right(self.books, day, key=lambda book: book.day)
         return self.books[index - 1] if index else None
 
-    def stated(self, first: int, last: int) -> list[DatedBook]:
-        """Those that stand between two days, less any that trades or events made."""
+    def between(self, first: int, last: int) -> tuple[DatedBook, ...]:
+        """Those that stand on any day from one to the other."""
         start, end = (
             bisect_right(self.books, day, key=lambda book: book.day) for day in (first, last)
         )
-        start -= 1
-        while start > 0 and self.books[start].origin == EVENTS:
-            start -= 1
-        own = self.books[max(start, 0) : end]
-        return [book for book in own if book.origin not in (TRADES, EVENTS)]
+        return self.books[max(start - 1, 0) : end]
+
+    def stated(self, first: int, last: int) -> list[DatedBook]:
+        """As `between`, less any that trades or events made."""
+        stored = Positions(tuple(book for book in self.books if book.origin != EVENTS))
+        return [book for book in stored.between(first, last) if book.origin != TRADES]
 
 
 def quoted_in(books: Iterable[DatedBook]) -> set[str]:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from riskbatch.batch.computing import awaited_closes
 from riskbatch.batch.computing.checking.data import currency_findings, series_findings
+from riskbatch.batch.computing.checking.events import suspected_events
 from riskbatch.batch.computing.checking.lagging import unsynchronised_closes
 from riskbatch.batch.computing.checking.reconciliation import statement_findings
 from riskbatch.batch.computing.measuring.fund import window_fault
@@ -91,7 +92,9 @@ def _portfolios(
 ) -> Iterator[Reach]:
     for desk in inputs.settings.desks:
         found = currency_findings(inputs, inputs.books(desk, day), day)
-        found += statement_findings(inputs, desk, day) if isinstance(desk, Portfolio) else []
+        if isinstance(desk, Portfolio):
+            found += statement_findings(inputs, desk, day)
+            found += suspected_events(inputs.market, inputs.positions[desk.name], day.toordinal())
         outcome.lines += [f"warning: {desk.name}: {finding.text}" for finding in found]
         if fault := window_fault(inputs, desk):
             outcome.problems.append(f"{desk.name}: {fault}")

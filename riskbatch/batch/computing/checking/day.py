@@ -9,6 +9,7 @@ from riskbatch.batch.computing.checking.data import (
     range_findings,
     series_findings,
 )
+from riskbatch.batch.computing.checking.events import JUMPS, suspected_events
 from riskbatch.batch.computing.checking.hedges import expiring_hedges
 from riskbatch.batch.computing.checking.lagging import unsynchronised_closes
 from riskbatch.batch.computing.checking.left_out import carry_left_out, rates_left_out
@@ -60,6 +61,7 @@ def _of_data(inputs: Inputs, desk: Desk, valuation: Valuation) -> Iterator[Findi
     yield from currency_findings(inputs, inputs.books(desk, day), day)
     for member in inputs.settings.members(desk):
         yield from statement_findings(inputs, member, day)
+        yield from suspected_events(market, inputs.positions[member.name], valuation.day)
     yield from unsynchronised_closes(valuation, inputs.official)
     for symbol in dict.fromkeys(valuation.series_used):
         yield from series_findings(market, symbol, day - _CHECKED, day)
@@ -81,8 +83,13 @@ def _causes_first(findings: list[Finding], awaited: set[str]) -> list[Finding]:
 
     `awaited` are the symbols whose price would have come with a statement that is late.
     """
+    events = {(one.symbol, one.day) for one in findings if one.code is Code.SUSPECTED_EVENT}
+    # Such a jump is no longer "kept as a true move".
+    findings = [
+        one for one in findings if not (one.code in JUMPS and (one.symbol, one.day) in events)
+    ]
     explained = {
-        Code.NO_CLOSE: awaited,
+        Code.NO_CLOSE: awaited | {symbol for symbol, _ in events},
         Code.STALE_PRICE: awaited | {one.symbol for one in findings if one.code is Code.NO_CLOSE},
     }
     return [one.as_note() if one.symbol in explained.get(one.code, ()) else one for one in findings]
