@@ -14,7 +14,8 @@ from riskbatch.batch.inputs import BOOK_MARGIN, Inputs, inputs_of_run
 from riskbatch.batch.outcome import Outcome
 from riskbatch.batch.provenance import code_version
 from riskbatch.batch.session import reading
-from riskbatch.batch.upgrading.corrections import CORRECTIONS, Correction, Held, day_held
+from riskbatch.batch.upgrading.correction import Correction, Held, day_held
+from riskbatch.batch.upgrading.corrections import CORRECTIONS
 from riskbatch.config.site import Site
 from riskbatch.errors import RiskbatchError
 from riskbatch.store.backtest import Score, stored_scores

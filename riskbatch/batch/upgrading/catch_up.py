@@ -10,12 +10,8 @@ from riskbatch.batch.computing.failures import failure
 from riskbatch.batch.inputs import Inputs, inputs_of_run
 from riskbatch.batch.loading.all_sources import ingest_all, keep_notes_for_next_report
 from riskbatch.batch.loading.loaded_files import Intake
-from riskbatch.batch.upgrading.corrections import (
-    Correction,
-    Held,
-    day_held,
-    pending_corrections,
-)
+from riskbatch.batch.upgrading.correction import Correction, Held, day_held
+from riskbatch.batch.upgrading.corrections import pending_corrections
 from riskbatch.config.schema import Desk
 from riskbatch.config.site import Site
 from riskbatch.store.analyses import analyses_of_runs

@@ -10,7 +10,8 @@ import pytest
 
 from riskbatch.batch.inputs import load_inputs
 from riskbatch.batch.session import reading
-from riskbatch.batch.upgrading.corrections import CORRECTIONS, Held
+from riskbatch.batch.upgrading.correction import Held
+from riskbatch.batch.upgrading.of_1_0_0 import CORRECTIONS
 from riskbatch.config.site import load_site
 from riskbatch.models.catalogue import CATALOGUE
 from riskbatch.store.days import Forecast
