@@ -198,7 +198,7 @@ def test_a_new_model_gets_a_history_and_changed_settings_are_never_silent(site):
     site.configure(risk={"models": ["hs", "normal"]}, models={"hs": {"window": 100}}).run(
         "run", "--date", site.days[-2]
     )
-    assert "The settings of hs changed today" in site.page(site.days[-2])
+    assert "A change in the settings (" in site.page(site.days[-2])
     site.run("run")
     assert site.official("forecasts")[:-2].equals(before)
     assert site.export("backtest", model="normal").observations.iloc[-1] == 20
