@@ -1,10 +1,11 @@
 """Write a small ledger as SQL, with its exports, for the tests that later releases must pass.
 
-    python scripts/dump_ledger.py tests/store/releases/NAME
+    python -m scripts.dump_ledger tests/store/releases/NAME [MODULE]
 
 It uses whichever riskbatch is importable, so an earlier release can be put on PYTHONPATH. The
 site has a book for each kind of instrument, so that corrections can be tested on it. Its models
-have no fit, whose last digits would differ between machines.
+have no fit, whose last digits would differ between machines. MODULE names another site's
+`write_site`, as `tests.batch.upgrading.faults_of_2_0_0` has.
 """
 
 import os
@@ -13,6 +14,7 @@ import subprocess
 import sys
 import tempfile
 from contextlib import closing
+from importlib import import_module
 from pathlib import Path
 
 import numpy as np
@@ -109,7 +111,7 @@ def write_site(folder):
     (folder / "riskbatch.toml").write_text(SETTINGS + "".join(portfolios))
 
 
-def main(target):
+def main(target, write_site):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_site(folder)
@@ -132,4 +134,7 @@ def main(target):
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]).absolute())
+    main(
+        Path(sys.argv[1]).absolute(),
+        import_module(sys.argv[2]).write_site if sys.argv[2:] else write_site,
+    )

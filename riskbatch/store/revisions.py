@@ -20,9 +20,11 @@ Result = Day | Forecast | Pnl | Analysis | Measurement
 RISK_FIGURES = ("var", "es")
 NET_VALUE = ("net_value",)
 WHOLE_ANALYSIS = ("content",)
+# For a row that can no longer be computed at all.
+WHOLE_ROW = ("row",)
 EVERY_FIGURE = (
     *(*RISK_FIGURES, *NET_VALUE, *WHOLE_ANALYSIS, "pnl", "status", "error"),
-    *("gross_value", "stressed_var", "stressed_from", "stressed_to", "unexplained"),
+    *("gross_value", "stressed_var", "stressed_from", "stressed_to", "unexplained", "figures"),
 )
 # Wording may improve between releases; the numbers may not move.
 _WORDS = ("note", "horizon_method", "largest_losses", "parameters", "unexplained_by")

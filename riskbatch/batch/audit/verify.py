@@ -24,6 +24,7 @@ from riskbatch.store.ledger import Ledger
 from riskbatch.store.measurements import Measurement
 from riskbatch.store.outdated import outdated_dates
 from riskbatch.store.revisions import (
+    WHOLE_ROW,
     Result,
     discrepancies,
     results_of_runs,
@@ -104,7 +105,7 @@ class _Excuses:
         self._held = lru_cache(maxsize=8)(lambda name, day: Held(inputs, desks[name], day))
 
     def find(self, difference: _Difference) -> Correction | None:
-        if difference.figure and not isinstance(row := difference.stored, Score):
+        if not isinstance(row := difference.stored, Score):
             held = self._held(row.portfolio, day_held(row))
             for correction in self._corrections:
                 if difference.figure in correction.figures(held, row):
@@ -151,7 +152,7 @@ def _compared(
     by_label = {row_label(row): row for row in fresh}
     for old in stored:
         if (new := by_label.get(label := row_label(old))) is None:
-            yield _Difference(old, "", f"{label}: stored, and not reproduced")
+            yield _Difference(old, WHOLE_ROW[0], f"{label}: stored, and not reproduced")
             continue
         for figure, was, now in discrepancies(old, new, _TOLERANCE):
             text = f"{label}: {figure} is stored as {was!r} and comes out as {now!r}"

@@ -63,6 +63,9 @@ def ingest_portfolio(intake: Intake, portfolio: Portfolio) -> None:
         changed += [
             one.first for one in intake.changes if (one.splits or one.is_event) and one.first
         ]
+        if intake.only_known:
+            # An earlier release may have added the same trades up otherwise.
+            changed += filter(None, [first_book_day(intake.ledger, portfolio.name)])
         if changed:
             _note_changes(intake, portfolio, rebuild_from_trades(intake, portfolio, min(changed)))
 

@@ -6,12 +6,12 @@ that release's test ledger. `verify` forgives a difference only in the figures t
 
 from collections.abc import Sequence
 
-from riskbatch.batch.upgrading import of_1_0_0
+from riskbatch.batch.upgrading import of_1_0_0, of_2_0_0
 from riskbatch.batch.upgrading.correction import Correction
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.runs import applied_corrections, first_run
 
-CORRECTIONS: Sequence[Correction] = of_1_0_0.CORRECTIONS
+CORRECTIONS: Sequence[Correction] = (*of_1_0_0.CORRECTIONS, *of_2_0_0.CORRECTIONS)
 
 
 def pending_corrections(ledger: Ledger) -> list[Correction]:

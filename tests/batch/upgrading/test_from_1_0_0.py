@@ -24,6 +24,7 @@ REACHED = {
     ("future", "futures"): DAYS,
     ("future abroad", "futures"): DAYS,
     ("pair", "currency-pairs"): DAYS,
+    ("pair", "exposure-signs"): DAYS[2:],
     ("split", "adjusted-splits"): DAYS[:2],
     ("split", "stress-shocks"): DAYS[2:],
     ("francs", "absolute-rates"): DAYS,
