@@ -7,6 +7,7 @@ import pytest
 import riskbatch
 from riskbatch.cli import riskbatch as commands
 from riskbatch.config import schema
+from riskbatch.findings.codes import Accepts, Code
 from riskbatch.instruments.kinds import every_key
 from riskbatch.models.catalogue import CATALOGUE
 from riskbatch.models.options import Options
@@ -90,3 +91,14 @@ def test_links_and_paths_lead_somewhere():
             ]
         for source in re.findall(r"`([a-z]+/[\w/]+\.py)`", text):
             assert (ROOT / "riskbatch" / source).exists() or (ROOT / source).exists()
+
+
+def test_every_finding_is_documented_as_it_is_defined():
+    rows = re.findall(
+        r"^\| `([\w-]+)` \| (`.*?) \| .+ \| .+ \|$", PAGES[ROOT / "docs/findings.md"], re.MULTILINE
+    )
+    marks = {Accepts.NOTHING: "", Accepts.ITS_SYMBOLS: " †", Accepts.THE_PORTFOLIO: " ‡"}
+    assert rows == [
+        (code, f"`{code.kind.severity}`{', by size' * code.kind.by_size}{marks[code.kind.accepts]}")
+        for code in Code
+    ]
