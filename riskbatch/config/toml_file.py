@@ -15,6 +15,10 @@ log = logging.getLogger(__name__)
 _MOST_MEGABYTES, _DEEPEST = 16, 20
 # tomllib takes quadratic time over a key such as a.b.c.d...
 _VAST_KEY = re.compile(r"""^[ \t\[]*(?:[\w"' -]{1,200}\.){200}""", re.MULTILINE)
+# Within double quotes, a backslash that starts none of TOML's escapes.
+_BAD_ESCAPE = re.compile(
+    r'^[^#\'"\n]*"(?:[^"\\\n]|\\[\\"btnfr])*\\(?![\\"btnfr]|u[\da-fA-F]{4})', re.MULTILINE
+)
 # A word in a Western alphabet has the odd accent. Read as one, any other has little else.
 _GARBLED = re.compile(r"[^\0-\x7f]{3}|(?<![A-Za-z])[^\0-\x7f]{2}(?![A-Za-z])")
 
@@ -29,7 +33,7 @@ def read_toml(file: Path) -> dict[str, Any]:
     except RecursionError:
         raise too_deep from None
     except ValueError as error:
-        if re.search("Unescaped|hex value", str(error)) and not is_legacy:
+        if _BAD_ESCAPE.search(text) and not is_legacy:
             advice = "write a Windows path with / or inside 'single quotes'"
         else:
             advice = 'mend that line; text goes in straight "quotes"' + ", in UTF-8" * is_legacy

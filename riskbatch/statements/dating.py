@@ -245,7 +245,7 @@ def _read(
     try:
         return under(layout.form.date_order, text)
     except FileError as error:
-        doubt = str(error).replace(" line 0:", ", in its name:")
+        doubt = error
     order = proven_order(tables, [" ".join(cells) for _, cells in layout.texts])
     if order := order or ("mdy" if _US_CLOCK.search(around) else None):
         return under(order, text)
@@ -254,4 +254,4 @@ def _read(
             under(None, one) for one in named
         }:
             return agreed.pop()
-    raise FileError(doubt)
+    raise doubt

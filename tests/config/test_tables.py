@@ -81,8 +81,8 @@ def test_an_instruments_table_equals_the_same_in_settings(site):
 
 def test_a_bad_action_is_refused(site):
     site.configure(prices={"actions": "actions.csv"}).write(
-        "actions.csv", "date,symbol,kind,value\n2021-01-15,AAA,merger,2\n"
+        "actions.csv", "date,symbol,kind,value\n2021-01-15,AAA,takeover,2\n"
     )
-    assert "actions.csv line 2, column kind: 'merger' is not an action" in site.error(
+    assert "actions.csv line 2, column kind: 'takeover' is not an action" in site.error(
         "ingest", status=3
     )

@@ -44,4 +44,5 @@ class Column:
         problem = SPREADSHEET_ERROR if is_broken(cell) else problem
         shown = repr(cell[:60]) if cell else "an empty cell"
         where = f", column {self.header[:40]}" if self.header else ""
-        return FileError(f"{self.file} line {self.lines[row]}{where}: {shown} {problem}")
+        line = f" line {self.lines[row]}" if self.lines[row] else ""
+        return FileError(f"{self.file}{line}{where}: {shown} {problem}")

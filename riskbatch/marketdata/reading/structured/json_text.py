@@ -9,6 +9,8 @@ from riskbatch.marketdata.reading.structured.frame import refuse_vast
 
 _START = re.compile(r'\s*(\{|\[\s*([{\["\]]|$))')
 # An escaped backslash, a surrogate pair, or half of one, which can be neither stored nor printed.
+# A last word or number, or a text that is never closed.
+_UNFINISHED = re.compile(r'[\w.+\\-]*\s*|"(?:[^"\\]|\\.)*+\\?', re.DOTALL)
 _ESCAPES = re.compile(r"(?i)(\\\\|\\ud[89ab]\w\w\\ud[c-f]\w\w)|\\ud[89a-f]\w\w")
 _SPACE = re.compile(r"\s*")
 
@@ -36,9 +38,7 @@ def parse_json(name: str, text: str) -> Any:
             values.append(value)
     except json.JSONDecodeError as error:
         place = f"{name} line {error.lineno}, character {error.colno}"
-        if error.msg.startswith("Unterminated") or re.fullmatch(
-            r"[\w.+\\-]*\s*", text[error.pos :]
-        ):
+        if _UNFINISHED.fullmatch(text, error.pos):
             raise FileError(
                 f"{place}: the JSON is cut short; let it finish copying, or fetch it again"
             ) from None
