@@ -5,6 +5,7 @@ parent, whose history the new share borrows. A merger is the last close of the c
 """
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import groupby, pairwise
 
@@ -35,13 +36,32 @@ def with_events(market: Market, events: Sequence[Event]) -> Market:
     market = replace(market, events=events, actions=shared_actions(market.actions, events))
     for names in renamed(events):
         market = _with_one_series(market, names)
-    for (_, _, kind), own in groupby(events, lambda one: (one.day, one.symbol, one.kind)):
+    for event in (one for one in events if one.kind in (SPIN_OFF, MERGER) and one.to):
+        market = _with_borrowed_history(market, event)
+    # The latest first, since a vendor's adjustment for it sets the scale of all earlier closes.
+    for (_, _, kind), own in groupby(events[::-1], lambda one: (one.day, one.symbol, one.kind)):
         if kind == MERGER:
             market = _with_merger(market, list(own))
         elif kind == SPIN_OFF:
             for event in own:
                 market = _with_spin_off(market, event)
     return market
+
+
+def with_spin_offs(market: Market, symbol: str, start: int, day: int) -> float:
+    """One share of `start` and all that it has spun off, at `day`, over the share alone."""
+    total = 1.0
+    for event in market.events:
+        if (
+            event.kind == SPIN_OFF
+            and start < event.day <= day
+            and symbol in _names_of(market, event.symbol)
+        ):
+            parent = market.close(symbol, day)[0] * market.series(symbol).shares_for_one(
+                event.day - 1, day
+            )
+            total += _worth_on(market, event, day) / parent
+    return total
 
 
 def _with_one_series(market: Market, names: Names) -> Market:
@@ -96,13 +116,16 @@ def _with_currency_of(market: Market, source: str, heir: str) -> Market:
     return replace(market, instruments={**market.instruments, heir: terms})
 
 
-def _with_spin_off(market: Market, event: Event) -> Market:
-    market = _with_currency_of(market, event.symbol, event.to)
+def _with_borrowed_history(market: Market, event: Event) -> Market:
+    """A spun-off share has none of its own, and nor has a company that a merger creates."""
+    if event.kind == SPIN_OFF:
+        market = _with_currency_of(market, event.symbol, event.to)
     parent, child = market.days(event.symbol), market.days(event.to)
     if (
         len(parent)
         and len(child)
         and parent[0] < child[0]
+        and (event.kind == SPIN_OFF or child[0] >= event.day - SAME_EVENT_DAYS)
         and not market.instrument(event.to).proxy
     ):
         borrowing = {
@@ -110,8 +133,17 @@ def _with_spin_off(market: Market, event: Event) -> Market:
             for one in _names_of(market, event.to)
         }
         market = replace(market, instruments={**market.instruments, **borrowing})
+    return market
+
+
+def _with_spin_off(market: Market, event: Event) -> Market:
     if (worth := _worth_of(market, event)) is None:
         return _unpriced(market, event)
+    with suppress(ValuationError):
+        # From a share as it was held on the day before, to the share that the close is of.
+        worth /= market.series(event.symbol).shares_for_one(
+            event.day - 1, _next_open(market, event.day)
+        )
 
     def is_the_same(action: Action) -> bool:
         """A vendor may give it as a dividend."""
@@ -150,15 +182,18 @@ def _with_merger(market: Market, parts: list[Event]) -> Market:
 
 
 def _worth_of(market: Market, event: Event) -> float | None:
-    """The shares that it gives for each one held, in the unit of the closes of the one held."""
-    day = _next_open(market, event.day)
     try:
-        close = market.close(event.to, day)[0] * market.series(event.to).shares_for_one(day, day)
-        theirs, ours = market.currency(event.to, ""), market.currency(event.symbol, "")
-        rate = Quotes(market, day).rate(theirs, ours)[0] if theirs and ours else 1.0
+        return _worth_on(market, event, _next_open(market, event.day))
     except ValuationError:
         return None
-    return event.value * close * rate
+
+
+def _worth_on(market: Market, event: Event, day: int) -> float:
+    """That of the shares that it gives for each one held, in the unit of that one's closes."""
+    shares = market.series(event.to).shares_for_one(_next_open(market, event.day), day)
+    theirs, ours = market.currency(event.to, ""), market.currency(event.symbol, "")
+    rate = Quotes(market, day).rate(theirs, ours)[0] if theirs and ours else 1.0
+    return event.value * shares * market.close(event.to, day)[0] * rate
 
 
 def _unpriced(market: Market, event: Event) -> Market:

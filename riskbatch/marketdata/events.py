@@ -34,7 +34,7 @@ def in_order(events: Iterable[Event]) -> list[Event]:
     events = sorted(events)
     new_names = {(one.day, one.to) for one in events if one.kind == RENAME}
     return sorted(
-        events, key=lambda one: (one.day, (one.day, one.symbol) in new_names, one.kind == RENAME)
+        events, key=lambda one: (one.day, (one.day, one.symbol) in new_names, one.kind != SPIN_OFF)
     )
 
 

@@ -58,6 +58,8 @@ class Split:
     shown_by_closes: bool
     # Whether the vendor had divided the earlier closes by it. With neither, it is misdated.
     in_earlier_closes: bool
+    # A spin-off that the vendor has adjusted for. It leaves the number of shares as it was.
+    is_spin_off: bool = False
 
 
 @dataclass(frozen=True)
@@ -70,8 +72,6 @@ class Series:
     splits: tuple[Split, ...] = ()
     # Each day on which a continuous future changed contract, and the gap that this made.
     rolls: tuple[tuple[int, float], ...] = ()
-    # Each day on which a spin-off left it, and the worth of both shares over its own close.
-    spin_offs: tuple[tuple[int, float], ...] = ()
 
     def row(self, day: int) -> int:
         """The last close on or before `day`, or -1."""
@@ -117,7 +117,11 @@ class Series:
         A later split is among them where the vendor has adjusted that close for it.
         """
         later = (split for split in self.splits if split.day > traded)
-        return [split for split in later if split.day <= day or split.in_earlier_closes]
+        return [
+            one
+            for one in later
+            if (one.in_earlier_closes if one.day > day else not one.is_spin_off)
+        ]
 
     def shares_for_one(self, traded: int, day: int) -> float:
         """The shares that the close of `day` is of, for one as it traded on any other day."""
@@ -129,15 +133,12 @@ class Series:
         """What rolls have added to the close of `day` since `start`, which may be later."""
         return sum(gap * ((rolled <= day) - (rolled <= start)) for rolled, gap in self.rolls)
 
-    def with_spin_offs(self, start: int, day: int) -> float:
-        """One share of `start`, with what it has spun off by `day`, in shares of that day."""
-        return math.prod(ratio ** ((at <= day) - (at <= start)) for at, ratio in self.spin_offs)
-
     def price_since(self, start: int, day: int) -> float:
         """The close of `day`, on the scale and in the contract of the close of `start`."""
         shown = (split for split in self.splits if split.shown_by_closes)
         ratio = math.prod(split.ratio for split in shown if start < split.day <= day)
-        ratio *= self.with_spin_offs(start, day)
+        spun = (split for split in self.splits if split.is_spin_off)
+        ratio /= math.prod(split.ratio for split in spun if start < split.day <= day)
         return float(self.closes[self.row(day)] * ratio - self.gaps_between(start, day))
 
 
@@ -147,9 +148,8 @@ def adjust(closes: Closes, actions: Iterable[Action], absolute: bool = False) ->
     units, cash = np.ones(len(days)), np.zeros(len(days))
     splits: list[Split] = []
     rolls: list[tuple[int, float]] = []
-    spin_offs: list[tuple[int, float]] = []
     latest: dict[str, Action] = {}
-    # A spin-off is for each share after any split of the same day.
+    # A spin-off's worth is for each share that is left after any split of the same day.
     for action in sorted(actions, key=lambda one: (one.day, one.kind == SPIN_OFF, one)):
         row = int(days.searchsorted(action.day))
         if row == len(days):
@@ -167,7 +167,8 @@ def adjust(closes: Closes, actions: Iterable[Action], absolute: bool = False) ->
             if applies and math.log(ratio) >= _VISIBLE_SPLIT:
                 applies = shows_split(values[row - 1], values[row] * units[row], ratio)
             cash[row] += action.value if applies else 0
-            spin_offs += [(int(days[row]), ratio)] if applies else []
+            if row > 0 and not applies and not _jumps_near(values, row, ratio):
+                splits.append(Split(int(days[row]), ratio, False, True, is_spin_off=True))
             continue
         if action.kind == ROLL:
             cash[row] -= action.value if applies else 0
@@ -185,7 +186,7 @@ def adjust(closes: Closes, actions: Iterable[Action], absolute: bool = False) ->
     worth = (values[1:] + cash[1:]) * units[1:]
     moves = np.zeros(len(days))
     moves[1:] = worth - values[:-1] if absolute else worth / values[:-1] - 1
-    return Series(days, values, moves, absolute, tuple(splits), tuple(rolls), tuple(spin_offs))
+    return Series(days, values, moves, absolute, tuple(splits), tuple(rolls))
 
 
 def distinct_splits(actions: Iterable[Action]) -> list[tuple[int, float]]:

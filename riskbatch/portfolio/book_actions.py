@@ -101,6 +101,8 @@ class BookActions:
             yield parts[0].to, held
             return
         shares, quoted = held.quantity * self._multiplier(symbol), self._quoted(symbol, held)
+        if kind == SPIN_OFF:
+            shares /= self._ratio(symbol, day - 1, day)
         keeps_amount = max(parts, key=lambda one: bool(one.to)) if kind == MERGER else None
         for one in parts:
             amount = held.value if one is keeps_amount else 0.0

@@ -309,9 +309,10 @@ class BookBuilder:
             return 1.0
         splits = series.splits_between(book_day, self._quotes.day)
         for split in splits if by_quantity else ():
+            kind = "spin-off" if split.is_spin_off else "split"
             adjusted = ", which the closes had been adjusted for" * split.in_earlier_closes
             message = (
-                f"{symbol}: quantity multiplied by {split.ratio:g} for the split of "
+                f"{symbol}: quantity multiplied by {split.ratio:g} for the {kind} of "
                 f"{iso(split.day)}{adjusted}"
             )
             self._quotes.add(Finding(Code.POSITION_ADJUSTED, message, symbol))

@@ -23,6 +23,7 @@ def act(site, *rows):
 
 
 def deliver(site, **columns):
+    site.configure(sources=[{"files": "closes.csv", "wide": True}])
     site.deliver(site.closes.assign(**columns))
 
 
@@ -204,3 +205,82 @@ def test_a_bad_row_is_refused(site, rows, said):
     site.hold({"TWIN": 1})
     act(site, *rows)
     assert said in site.error("ingest", status=3)
+
+
+@pytest.mark.parametrize("ratio", [2, 0.125])
+def test_a_spin_off_is_on_the_scale_of_closes_adjusted_for_a_later_split(site, ratio):
+    whole = site.closes.TWIN
+    parent = whole.where(whole.index < site.days[EX], 0.8 * whole)
+    deliver(site, PARENT=parent / ratio, CHILD=0.4 * after(whole))
+    site.hold({"PARENT": 1000})
+    rows = f"{site.days[EX]},PARENT,spin-off,0.5,CHILD\n{site.days[-2]},PARENT,split,{ratio},\n"
+    site.write("actions.csv", HEADER + rows)
+    site.add_portfolio("twin", {"TWIN": 1000}).backfill(-7)
+    assert_twins(site)
+
+
+def test_closes_adjusted_for_a_spin_off_keep_the_earlier_holding_whole(site):
+    deliver(site, PARENT=0.8 * site.closes.TWIN, CHILD=0.4 * after(site.closes.TWIN))
+    terms = {"strike": round(site.closes.TWIN.iloc[EX]), "volatility": 0.3}
+    options = {
+        "PUT": option(underlying="PARENT", **terms),
+        "ITS": option(underlying="TWIN", **terms),
+    }
+    site.configure(instruments=options).hold({"PARENT": 1000, "PUT": 700})
+    act(site)
+    site.add_portfolio("twin", {"TWIN": 1000, "ITS": 700}).backfill(-7)
+    act(site, "PARENT,spin-off,0.5,CHILD")
+    site.run("rerun", "--outdated")
+    assert_twins(site)
+
+
+def test_a_spin_off_counts_the_shares_held_before_a_split_of_its_day(site):
+    whole = site.closes.TWIN
+    deliver(
+        site, PARENT=whole.where(whole.index < site.days[EX], 3.2 * whole), CHILD=0.4 * after(whole)
+    )
+    site.hold({"PARENT": 1000})
+    act(site, "PARENT,spin-off,0.5,CHILD", "PARENT,split,0.25,")
+    site.add_portfolio("twin", {"TWIN": 1000}).backfill(-7)
+    assert_twins(site)
+    assert held(site) == {"PARENT": 250, "CHILD": 500}
+
+
+def test_an_option_follows_the_new_shares_own_closes(site):
+    whole = site.closes.TWIN
+    parent, child = (
+        whole.where(whole.index < site.days[EX], 0.8 * whole),
+        after(whole) * [0.4, 0.4, 0.2, 0.3],
+    )
+    deliver(site, PARENT=parent, CHILD=child, SUMM=parent.add(child / 2, fill_value=0))
+    terms = {"strike": round(whole.iloc[EX]), "volatility": 0.3}
+    options = {
+        "PUT": option(underlying="PARENT", **terms),
+        "ITS": option(underlying="SUMM", **terms),
+    }
+    site.configure(instruments=options).hold({"PUT": 70})
+    act(site, "PARENT,spin-off,0.5,CHILD")
+    site.add_portfolio("twin", {"ITS": 70}).backfill(-7)
+    np.testing.assert_allclose(site.pnl(), site.pnl("twin"), rtol=1e-9)
+
+
+def test_a_parent_may_merge_into_a_new_company_on_the_day_of_its_spin_off(site):
+    whole = site.closes.TWIN
+    deliver(site, GONE=before(whole), CHILD=0.4 * after(whole), NEWCO=0.2 * after(whole))
+    site.hold({"GONE": 1000})
+    act(site, "GONE,merger,4,NEWCO", "GONE,spin-off,0.5,CHILD")
+    site.add_portfolio("twin", {"TWIN": 1000}).backfill(-7)
+    assert_twins(site)
+    assert held(site) == {"NEWCO": 4000, "CHILD": 500}
+
+
+def test_limits_and_stress_tests_follow_a_rename(site):
+    deliver(site, NEW=site.closes.TWIN)
+    site.hold({"OLD": 100})
+    act(site, "OLD,rename,,NEW")
+    limit = {"name": "one", "measure": "exposure", "by": "symbol", "only": ["OLD"], "max": 10}
+    site.configure(stress=[{"name": "fall", "shocks": {"OLD": -0.1}}], limits=[limit]).night()
+    worth = 100 * site.closes.TWIN.iloc[-1]
+    assert site.export("stress", scenario="fall").pnl.iloc[-1] == pytest.approx(-0.1 * worth)
+    assert site.findings().code.tolist() == ["limit-breach"]
+    assert site.findings("unmatched-name").empty

@@ -1,13 +1,15 @@
 """Which stored days a changed input has left out of date."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date, timedelta
 
 from riskbatch.batch.dates import ONE_DAY
-from riskbatch.batch.inputs import held_with_terms, load_instruments, load_positions
+from riskbatch.batch.inputs import held_with_terms, load_inputs, load_instruments, load_positions
 from riskbatch.batch.loading.loaded_files import InputChange, Intake
 from riskbatch.config.schema import Portfolio, Settings
+from riskbatch.errors import ValuationError
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.factors import Role
@@ -35,6 +37,7 @@ def mark_outdated(intake: Intake) -> None:
         return
     instruments, symbols = load_instruments(settings, ledger), stored_symbols(ledger)
     roles = side_roles(instruments, settings.curves)
+    found = _with_earlier_closes(settings, ledger, found)
     reaching = [_first_felt(_reaching_back(ledger, change), roles) for change in found]
     for desk in settings.desks:
         if not (last := stored.get(desk.name)):
@@ -118,6 +121,25 @@ def _reaching_back(ledger: Ledger, change: InputChange) -> InputChange:
             if any(split.in_earlier_closes for split in found.splits):
                 return replace(change, first=None)
     return change
+
+
+def _with_earlier_closes(
+    settings: Settings, ledger: Ledger, changes: list[InputChange]
+) -> list[InputChange]:
+    """So does a spin-off that they allow for."""
+    if not any(change.is_event for change in changes):
+        return changes
+    market = load_inputs(settings, ledger).market
+
+    def is_adjusted_for(change: InputChange) -> bool:
+        with suppress(ValuationError):
+            return any(one.is_spin_off for one in market.series(change.symbol or "").splits)
+        return False
+
+    return [
+        replace(one, first=None) if one.is_event and is_adjusted_for(one) else one
+        for one in changes
+    ]
 
 
 def _only_confirms(

@@ -12,6 +12,7 @@ from riskbatch.findings.finding import Finding
 from riskbatch.market.needs import symbols_behind
 from riskbatch.marketdata.currencies import currency_pair
 from riskbatch.marketdata.curves.tenors import is_only_a_tenor
+from riskbatch.marketdata.events import RENAME
 from riskbatch.portfolio.positions import symbols_in
 from riskbatch.portfolio.risk.stress import Reach
 from riskbatch.store.analyses import analyses_on
@@ -36,7 +37,8 @@ def unmatched_names(
     )
     held = symbols_in(books) | settings.reference_symbols
     used = symbols_behind(*held_with_terms(settings, ledger, held))
-    found = list(_shocks(settings, reaches, used, priced))
+    renamed = {one.symbol for one in load_events(ledger) if one.kind == RENAME} & used
+    found = [one for one in _shocks(settings, reaches, used, priced) if one.symbol not in renamed]
     for name in sorted(settings.model_series - priced):
         text = f"models: {name} has no closes, so it isn't used{nearest(name, priced)}"
         found.append(_unmatched(text, name, likely_mistake=True))
@@ -61,8 +63,8 @@ def unmatched_names(
 
     for source in settings.sources:
         # In a curve's file, a name is mapped to its tenor.
-        renamed = (pair for pair in source.symbols.items() if not is_only_a_tenor(pair[1]))
-        lost = (pair for pair in renamed if pair[1] not in priced | used)
+        mapped = (pair for pair in source.symbols.items() if not is_only_a_tenor(pair[1]))
+        lost = (pair for pair in mapped if pair[1] not in priced | used)
         for theirs, ours in islice(lost, _MOST_A_PLACE):
             text = f"sources.symbols: no file has given {theirs}, to be called {ours}"
             found.append(_unmatched(text + nearest(theirs, priced), theirs, likely_mistake=False))

@@ -10,7 +10,8 @@ _Level = TypeVar("_Level", float, Floats)
 class Deliverable(NamedTuple):
     # A continuous future has rolled away from the contract that the option is on by so much.
     roll_gap: float = 0.0
-    # After a spin-off it is on both shares, taken as so many of the parent's.
+    # It is also on whatever the share has spun off since this day: together, so many shares.
+    since: int | None = None
     shares: float = 1.0
 
     def price(self, close: _Level) -> _Level:

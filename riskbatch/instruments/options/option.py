@@ -18,6 +18,7 @@ from riskbatch.instruments.options.contract import HIGHEST_VOLATILITY, LOWEST_VO
 from riskbatch.instruments.options.deliverable import Deliverable
 from riskbatch.instruments.options.option_pricer import OptionPricer
 from riskbatch.instruments.terms import Terms
+from riskbatch.market.events import with_spin_offs
 from riskbatch.market.factors import RiskFactor, Role
 from riskbatch.market.keys import Yearly, YearlyOrSymbol
 from riskbatch.market.quotes import Held, Quotes
@@ -263,9 +264,8 @@ class Option(OptionTerms):
     def deliverable(self, held: Held, quotes: Quotes) -> Deliverable:
         assert held.struck
         series = quotes.market.series(self.underlying)
-        if (shares := series.with_spin_offs(held.struck.written, quotes.day)) != 1:
-            message = (
-                f"after a spin-off, it is taken to be on {shares:.4g} shares of {self.underlying}:"
-            )
+        since = held.struck.written
+        if (shares := with_spin_offs(quotes.market, self.underlying, since, quotes.day)) != 1:
+            message = f"what {self.underlying} has spun off moves as it does in the scenarios of"
             quotes.remark(Code.POSITION_ADJUSTED, message, held.symbol)
-        return Deliverable(series.gaps_between(held.struck.first_held, quotes.day), shares)
+        return Deliverable(series.gaps_between(held.struck.first_held, quotes.day), since, shares)

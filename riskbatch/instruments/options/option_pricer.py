@@ -13,6 +13,7 @@ from riskbatch.instruments.options.deliverable import Deliverable
 from riskbatch.instruments.pricer import Display, Pricer
 from riskbatch.instruments.shift import Shift
 from riskbatch.market.curve import DAYS_A_YEAR, Curve
+from riskbatch.market.events import with_spin_offs
 from riskbatch.market.factors import RiskClass
 from riskbatch.market.market import Market
 from riskbatch.market.quotes import Quotes
@@ -59,6 +60,8 @@ class OptionPricer(Pricer):
         """It follows the price itself, not its total return, and stops at expiry."""
         underlying, last = self.factors[0], min(end, start + self.contract.days_left)
         spot = market.series(underlying.name).price_since(start, last)
+        since, shares = self.deliverable.since or start, self.deliverable.shares
+        spot *= with_spin_offs(market, underlying.name, since, last) / shares
         others = market.moves_over([factor.name for factor in self.factors[1:]], start, end, start)
         return [underlying.move_to(spot), *others]
 

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from typing import Self
 
@@ -150,6 +150,7 @@ def _most_specific_first(names: Iterable[str]) -> list[str]:
 
 def shock(valuation: Valuation, name: str, shocks: Shocks) -> StressResult:
     book, reach, used = valuation.book, Reach.of(valuation), set[str]()
+    shocks = _under_todays_names(valuation, shocks)
     changes = zip(book.factors, reach.changes(shocks.prices).tolist(), strict=True)
     moves = np.array([factor.move_by(change) for factor, change in changes], float)
     rate_of, spread_of = (
@@ -176,6 +177,15 @@ def shock(valuation: Valuation, name: str, shocks: Shocks) -> StressResult:
         notes.append(f"not used, as another shock moves the same currency: {listing(overruled)}")
     pnl = float(book.shifted_pnl(moves, shifts).sum()) if shifts else _instant_pnl(valuation, moves)
     return StressResult("shock", name, pnl, "; ".join(notes))
+
+
+def _under_todays_names(valuation: Valuation, shocks: Shocks) -> Shocks:
+    def renamed(sizes: Mapping[str, float]) -> dict[str, float]:
+        market, day = valuation.market, valuation.day
+        later = {market.name_on(name, day): size for name, size in sizes.items()}
+        return later | {name: sizes[name] for name in later if name in sizes}
+
+    return replace(shocks, prices=renamed(shocks.prices), spreads=renamed(shocks.spreads))
 
 
 def _in_basis_points(

@@ -1,6 +1,7 @@
 """What each of a portfolio's limits measures, for the book or for each of its groups."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -30,6 +31,13 @@ _GOVERNMENT = re.compile(r"(?i)\b(government|govt|sovereign|treasury|treasuries)
 _COVERED = re.compile(r"(?i)\bcovered\b")
 
 
+def _under_todays_names(valuation: Valuation, limit: Limit) -> Limit:
+    def renamed(names: Iterable[str]) -> list[str]:
+        return [valuation.market.name_on(name, valuation.day) for name in names]
+
+    return limit.model_copy(update={"only": renamed(limit.only), "exempt": renamed(limit.exempt)})
+
+
 @dataclass(frozen=True)
 class LimitMeasurer:
     inputs: Inputs
@@ -41,6 +49,7 @@ class LimitMeasurer:
         note = "the book could not be valued"
         try:
             if self.valuation:
+                limit = _under_todays_names(self.valuation, limit)
                 values, note = (
                     dict(_Groups(self.inputs, self.desk, self.valuation, limit).values),
                     "",
