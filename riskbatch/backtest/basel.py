@@ -58,7 +58,8 @@ def zone_starts(observations: int, confidence: float) -> tuple[int, int]:
 
 def is_exception(pnl: Floats, var: Floats) -> Flags:
     """A loss strictly beyond VaR. NaN on either side is a missing number, and counts."""
-    return ~(-pnl <= var)
+    # A riskless book's loss is its VaR, and the last digit mustn't decide.
+    return ~(-pnl <= var * (1 + 1e-9))
 
 
 def running_count(flags: Flags, slots: Ints) -> Ints:

@@ -1,5 +1,7 @@
+import numpy as np
 import pytest
 
+from riskbatch.backtest.basel import is_exception
 from tests.support.books import real_book
 from tests.support.rates import bond, with_curves
 from tests.support.sites import TestSite
@@ -52,3 +54,16 @@ def test_a_bond_fund_is_said_to_have_no_dv01(tmp_path):
     site = TestSite.standard(tmp_path / "site", instruments={"AAA": {"asset_class": "rates"}})
     site.backfill(-1)
     assert site.findings()[["code", "symbol"]].values.tolist() == [["rates-not-modelled", "AAA"]]
+
+
+def test_a_distressed_bonds_pull_to_par_is_no_carry(site):
+    with_curves(site, {"ACME": bond(0.08, "2021-09-30", asset_class="credit")}, {"ACME": 1e6})
+    site.write("inbox/acme.csv", f"date,ACME\n{site.days[-2]},50\n{site.days[-1]},50\n")
+    site.backfill(-1)
+    carry = site.export("pnl-explain").set_index("source").pnl["carry"]
+    assert carry == pytest.approx(520_000 * (site.curve.iloc[-1, 0] / 100 + 0.10) / 365, rel=0.1)
+
+
+def test_a_loss_that_equals_var_but_for_rounding_is_no_exception():
+    pnl, var = np.array([-1557.79885840701, -1557.80]), np.full(2, 1557.79885839369)
+    assert is_exception(pnl, var).tolist() == [False, True]

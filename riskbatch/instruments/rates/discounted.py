@@ -4,6 +4,7 @@ Scenarios reprice it on today's date. Time shows only in what it really earns: i
 plus whatever it paid in between.
 """
 
+import math
 from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -26,6 +27,7 @@ from riskbatch.market.quotes import Held, Quotes
 
 _HIGHEST_GROWTH = 100.0
 _LEAST_GROWTH = 1e-2
+_DISTRESSED = 0.10
 
 
 @dataclass(frozen=True)
@@ -179,7 +181,13 @@ class Discounted(Pricer):
         if end < self.terms.maturity.toordinal():
             legs = self.terms.legs(self.held, self.quotes, [one.on(end) for one in self.curves])
         level = self.spread.level if self.spread else 0.0
-        return sum(float(leg.values(level).sum()) for leg in legs) + paid - self.price
+        earned = sum(float(leg.values(level).sum()) for leg in legs) + paid - self.price
+        # A distressed bond's pull to par is the price of its risk of default, and is no income.
+        return earned - self.price * math.expm1(
+            max(level - _DISTRESSED, 0)
+            * min(days, self.terms.maturity.toordinal() - start)
+            / DAYS_A_YEAR
+        )
 
     def own_moves(self, market: Market, start: int, end: int) -> Mapping[RiskClass, float]:
         if market.default_by(self.held.symbol, end):
