@@ -50,6 +50,7 @@ from riskbatch.store.statements import descriptions, marked_symbols, stored_mark
 BOOK_MARGIN = timedelta(60)
 # And volumes from this long before those.
 _BARS_MARGIN = timedelta(VOLUME_DAYS)
+_CLASH_DAYS = 45
 
 
 @dataclass(eq=False)
@@ -92,8 +93,12 @@ class Inputs:
         return value_covered(self.market, books, currency, day.toordinal())
 
     def currency_clashes(self, books: Sequence[DatedBook], day: date) -> list[Clash]:
-        standing = (positions.on(day.toordinal()) for positions in self.positions.values())
-        return list(dict.fromkeys(clashes(self.market, books, [one for one in standing if one])))
+        """A bond that has just moved from one portfolio to another clashes too."""
+        today = day.toordinal()
+        recent = [own.between(today - _CLASH_DAYS, today) for own in self.positions.values()]
+        found = list(clashes(self.market, books, [book for own in recent for book in own[-1:]]))
+        before = clashes(self.market, books, [book for own in recent for book in own[-2:-1]])
+        return list(dict.fromkeys([*found, *(one for one in before if one.picks_a_curve)]))
 
     @cached_property
     def _days_with_closes(self) -> Days:

@@ -44,3 +44,10 @@ def test_a_payer_and_an_equal_receiver_cancel(site):
 def test_a_pair_that_starts_with_the_books_currency_is_short_the_other(site):
     groups, limits = exposures(site, {"USDJPY": 1e6, "JPY": 1e8}, {})
     assert (groups["JPY"], groups["fx"], limits["fx"]) == pytest.approx((0, 0, 0), abs=1e-6)
+
+
+def test_an_open_cross_is_an_exposure(site):
+    site.deliver((CLOSES.VOL * 6).to_frame("EURJPY"), "cross.csv")
+    groups, limits = exposures(site, {"EURJPY": 1e6}, {})
+    assert (groups["fx"], limits["fx"]) == pytest.approx((groups["EUR"], groups["EUR"]))
+    assert groups["EUR"] > 1e6

@@ -3,7 +3,8 @@
 A currency derivative counts as its foreign sides, so it is the same whichever way up it is written.
 """
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -50,7 +51,7 @@ class Exposures:
         """A holding counts in each class that moves it: a foreign share in equity and in fx."""
         book = self.valuation.book
         if risk_class is RiskClass.FX:
-            return sum(self._in_fx(position) for position in range(len(book.lots)))
+            return self._open_position(range(len(book.lots)))
         # An option's exposure is to its underlying, and not to the curve that discounts it.
         return sum(
             float(self.each[position])
@@ -63,13 +64,25 @@ class Exposures:
         """Some positions in fx, with every holding in a currency that a derivative trades."""
         traded = {code for sides in self.currency_derivatives.values() for code in sides}
         hedged = (at for at, code in enumerate(currencies(self.valuation)) if code in traded)
-        return sum(self._in_fx(position) for position in sorted({*positions, *hedged}))
+        return self._open_position(sorted({*positions, *hedged}))
+
+    def _open_position(self, positions: Iterable[int]) -> float:
+        """The sides of a cross would cancel, so with one it is the larger of longs and shorts."""
+        codes, nets = currencies(self.valuation), defaultdict[str, float](float)
+        for position in positions:
+            sides = self.currency_derivatives.get(position) or {
+                codes[position]: self._in_fx(position)
+            }
+            for code, amount in sides.items():
+                nets[code] += amount
+        if not any(len(sides) > 1 for sides in self.currency_derivatives.values()):
+            return sum(nets.values())
+        longs, shorts = (sum(side(net, 0) for net in nets.values()) for side in (max, min))
+        return longs if longs >= -shorts else shorts
 
     def _in_fx(self, position: int) -> float:
         """Only the value of a foreign future, swap or option is in the foreign currency."""
         book = self.valuation.book
-        if sides := self.currency_derivatives.get(position):
-            return sum(sides.values())
         if any(one.risk_class is RiskClass.FX for one in book.lots[position].pricer.factors[:1]):
             return float(self._plain[position])
         return float(book.values[position]) if book.currency_legs[position] else 0.0
