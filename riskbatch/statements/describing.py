@@ -26,6 +26,7 @@ _NEAR = 0.12
 _GOVERNMENT = re.compile(
     r"\b(treasur\w*|t bill|t note|ust|gilt|bund\w*|oat|btp|government|govt)\b", re.IGNORECASE
 )
+_BOND_FUND = re.compile(r"(?i)\b(bonds?|treasury|gilts?|fixed income)\b.*\b(etf|fund|ucits)\b")
 _HALF_YEARLY = ("USD", "GBP", "CAD", "JPY", "AUD")
 _COUPON = re.compile(
     r"(?<![\d./])(\d\d?(?:\.\d+)?) ?%|(?<![\d./])(\d\d?) ([1-7])/([248])\b"
@@ -134,15 +135,14 @@ def _keys_of(line: Line, symbol: str, aliases: Mapping[str, str]) -> _Keys:
         }
     has_terms = line[Field.MATURITY] and line.numbers.get(Field.COUPON) is not None
     text = f"{line[Field.NAME]} {line[Field.TICKER]}"
-    by_face = is_near(scale, 0.01) and (
-        words.is_cusip(line.codes[0] if line.codes else "")
-        or (_COUPON.search(text) and _DUE.search(text))
-    )
+    by_face = is_near(scale, 0.01) and words.is_cusip(line.codes[0] if line.codes else "")
+    by_face = by_face or bool(_COUPON.search(text) and _DUE.search(text) and (scale or 0) < 0.2)
     if kind != words.SHARE and _is_a_money_fund(line):
         return {"kind": "cash"}
     is_fund = kind == words.BOND and not has_terms and _is_a_fund(line, scale)
     if (kind == words.BOND and not is_fund) or (kind != words.SHARE and (has_terms or by_face)):
         return _bond_keys(line)
+    is_fund = is_fund or bool(_BOND_FUND.search(line[Field.NAME]))
     keys: _Keys = {"asset_class": "rates"} if is_fund else {}
     return keys | ({"multiplier": multiplier} if multiplier and multiplier != 1 else {})
 

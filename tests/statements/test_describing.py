@@ -92,3 +92,14 @@ def test_a_market_price_is_a_close_and_a_cost_never(read, text, close):
 def test_a_price_in_pence_is_told_by_its_value(read):
     found = read("Symbol,Quantity,Price,Market Value,Currency\nAAA,100,250,250,GBP\n")
     assert found.marks["AAA", DAY] == (250, "GBp")
+
+
+def test_a_name_alone_shows_a_bond_or_a_bond_fund(read):
+    header = "Symbol,Description,Quantity,Price"
+    assert (
+        described(read, "US0000000011,ALPHA 6.125% 10/24/2028,1000000,96.5", header).kind == "bond"
+    )
+    assert (
+        described(read, "LONG,ALPHA 20+ YEAR TREASURY BOND ETF,10,96", header).asset_class
+        == "rates"
+    )

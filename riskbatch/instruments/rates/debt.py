@@ -17,6 +17,7 @@ from riskbatch.instruments.rates.discounted import OnOneCurve, Spread
 from riskbatch.instruments.rates.flows import Leg
 from riskbatch.instruments.rates.issuers import Debtor, debtor
 from riskbatch.instruments.rates.schedule import DayCount, Frequency, Schedule, schedule
+from riskbatch.market.countries import country_code
 from riskbatch.market.curve import Curve
 from riskbatch.market.factors import RiskClass, Role
 from riskbatch.market.keys import YearlyOrSymbol, yearly_below
@@ -70,9 +71,9 @@ class Debt(OnOneCurve):
             if factor:
                 level += _change_since(factor.name, quote[1], quotes) / 100
         is_credit = bool(self.spread) or not self._is_the_states(held.symbol, legs, level)
-        if is_credit and not (
-            quote or self.issuer or self._is_said_to_be_credit or self.issuer_type
-        ):
+        is_abroad = self.country and country_code(self.country) != legs[0].curve.terms.state
+        has_an_issuer = self.issuer or self.issuer_type or is_abroad
+        if is_credit and not (quote or has_an_issuer or self._is_said_to_be_credit):
             is_credit, message = (
                 False,
                 "priced on its curve alone, having no quote, spread or issuer:",

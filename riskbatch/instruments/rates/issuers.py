@@ -12,7 +12,19 @@ from riskbatch.market.countries import country_code, country_in, words_of
 from riskbatch.market.factors import RiskClass
 from riskbatch.market.listing import Listing
 
-_OF_A_STATE = frozenset(["government", "govt", "sovereign", "treasury", "treasuries"])
+_OF_A_STATE = frozenset(
+    [
+        "government",
+        "govt",
+        "sovereign",
+        "treasury",
+        "treasuries",
+        "bund",
+        "bundesrepublik",
+        "tresor",
+        "tesoro",
+    ]
+)
 _TITLES = frozenset(["the", "of", "republic", "federal", "kingdom", "confederation", "america"])
 _ISIN, _CUSIP = re.compile(r"[A-Z]{2}[A-Z\d]{9}\d"), re.compile(r"\d{3}[A-Z\d]{5}\d")
 # The US Treasury's CUSIPs start so. Other states' dollar bonds have American ISINs too.
@@ -51,6 +63,9 @@ def _debtor(
     if (by_code | by_label) - {state}:
         return Debtor.ANOTHER
     is_a_state = bool(issuer) and set(rest.split()) <= _OF_A_STATE | _TITLES
+    # A province or an agency may be called a government too.
+    if issuer and not ("US" in by_code or named or is_a_state or _OF_A_STATE & set(rest.split())):
+        return Debtor.ANOTHER
     if "US" in by_code or (issuer_type and by_label) or (is_a_state and named):
         return Debtor.THE_STATE
     is_said = issuer_type or is_classed_as_government or is_a_state
