@@ -15,11 +15,13 @@ CREATE INDEX site_findings_by_date ON site_findings (date);
 
 -- A standing finding that someone accepts, in the reports from `since` on. `symbols` is a JSON
 -- list, or NULL for all that the portfolio holds. A withdrawal ends the earlier ones of its code.
+-- `share` is that of gross value that it concerned then, where its code goes by size.
 CREATE TABLE acceptances (
     id INTEGER PRIMARY KEY,
     portfolio TEXT NOT NULL,
     code TEXT NOT NULL,
     symbols TEXT,
+    share REAL,
     since TEXT NOT NULL,
     is_withdrawal INTEGER NOT NULL,
     finding TEXT NOT NULL,

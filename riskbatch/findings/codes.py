@@ -100,7 +100,7 @@ class Code(StrEnum):
 
     # fmt: off
     # Risks that VaR leaves out.
-    CREDIT_NOT_MODELLED = "credit-not-modelled", _left_out(ACT, "credit risk", 'name a spread series, or for the state\'s own debt set issuer_type = "government"', "100 bp of spread")
+    CREDIT_NOT_MODELLED = "credit-not-modelled", _left_out(ACT, "credit risk", "name a spread series for it", "100 bp of spread")
     VOLATILITY_NOT_MODELLED = "volatility-not-modelled", _left_out(ACT, "volatility risk", "name an implied volatility's series as volatility_factor", "ten points of volatility")
     FEATURE_NOT_MODELLED = "feature-not-modelled", _left_out(ACT, "features of bonds", "judge that risk apart")
     RATES_NOT_MODELLED = "rates-not-modelled", _left_out(WATCH, "rate risk outside DV01", "shock its price by name in the stress tests")

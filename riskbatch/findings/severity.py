@@ -1,6 +1,6 @@
 """The one rule that says how grave a finding is."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from riskbatch.findings.codes import Code, Severity
 from riskbatch.findings.finding import Finding
@@ -33,3 +33,11 @@ def _is_small(sizes: list[float | None], gross_value: float | None) -> bool:
     if gross_value is None or None in sizes:
         return False
     return sum(abs(size or 0) for size in sizes) <= MATERIAL_SHARE * gross_value
+
+
+def share_of(findings: Iterable[Finding], gross_value: float | None) -> float | None:
+    """Of gross value, for some findings of one code."""
+    sizes = {one.symbol: one.value for one in findings}
+    if not gross_value or None in sizes.values():
+        return None
+    return sum(abs(size or 0) for size in sizes.values()) / gross_value

@@ -6,6 +6,7 @@ from datetime import date
 from typing import Annotated
 
 from riskbatch.findings.finding import Finding
+from riskbatch.findings.severity import MATERIAL_SHARE
 from riskbatch.store.changes import Stored
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.mapper import JSON, Between, Table
@@ -23,6 +24,14 @@ class Acceptance(Stored):
     finding: str
     author: str
     comment: str
+    # Of gross value, when it was accepted.
+    share: float | None = None
+
+    def is_outgrown_by(self, share: float | None) -> bool:
+        """What has doubled, and by more than is material, is no longer what was accepted."""
+        if share is None or self.share is None:
+            return False
+        return share > max(2 * self.share, self.share + MATERIAL_SHARE)
 
     def covers(self, finding: Finding) -> bool:
         return finding.code == self.code and (

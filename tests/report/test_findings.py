@@ -48,6 +48,18 @@ def test_a_small_one_is_a_note_and_still_denies_that_every_holding_is_modelled(s
     assert site.findings("credit-not-modelled").severity.tolist() == ["note"]
     assert "All clear" in page_one(site)
     assert "Every holding is modelled" not in page_one(site)
+    assert "Small: credit risk in main (4.8% of gross value; 100 bp" in page_one(site)
+
+
+def test_an_acceptance_lapses_when_the_risk_outgrows_it(site):
+    with_credit(site, 1e5).configure(firm={}).night(-2)
+    site.run(
+        "acknowledge", "--code", "credit-not-modelled", "--portfolio", "main", "--reason", "Small"
+    )
+    site.run("report")
+    assert "that is accepted" not in page_one(site, site.days[-2])
+    with_credit(site, 1e6).night()
+    assert site.findings("credit-not-modelled").severity.tolist() == ["act", "act"]
 
 
 def test_a_cheap_option_is_material_by_its_exposure(site):
@@ -76,7 +88,7 @@ def test_an_accepted_risk_stays_listed_until_that_is_withdrawn(site):
     site.night()
     graded = [site.findings("credit-not-modelled", day).severity.tolist() for day in site.days[-3:]]
     assert graded == [["act", "act"], ["note", "act"], ["note", "act"]]
-    assert "Accepted: credit risk in main (50.0% of gross value)" in page_one(site)
+    assert "Accepted: credit risk in main (50.0% of gross value; 100 bp" in page_one(site)
     assert re.search("would cost .* Accepted by Risk committee.*Held &lt;to&gt; mat", site.page())
 
     site.run(*accept)
@@ -120,7 +132,7 @@ def test_what_cannot_be_accepted_is_refused(site, arguments, status, said):
 def test_a_bond_that_is_priced_on_its_curve_by_choice_is_only_a_note(site):
     with_curves(site, {"NOTE": bond()}, {"NOTE": 1e6}).night()
     assert site.findings("credit-not-modelled").severity.tolist() == ["note"]
-    assert "Every holding is modelled" in page_one(site)
+    assert "Every holding is modelled, 1 as free of credit risk" in page_one(site)
 
 
 def test_a_late_statement_is_one_line_though_its_prices_are_late_too(site):

@@ -12,10 +12,12 @@ from riskbatch.config.site import Site
 from riskbatch.errors import RiskbatchError, SettingsError
 from riskbatch.findings.codes import Accepts, Code
 from riskbatch.findings.finding import Finding, joined
+from riskbatch.findings.severity import share_of
 from riskbatch.report.daily import DailyReport
 from riskbatch.report.front.standing import Raised
 from riskbatch.store.acceptances import Acceptance, acceptances_on, add_acceptances
 from riskbatch.store.analyses import add_acknowledgements, doubts_vouched_for, last_analysed_day
+from riskbatch.store.days import stored_day
 from riskbatch.store.ledger import Ledger
 from riskbatch.words import listing, suggestion
 
@@ -53,7 +55,10 @@ def acknowledge(site: Site, choice: Choice, reason: str, author: str | None) -> 
                 is_whole = code.kind.accepts is Accepts.THE_PORTFOLIO and not choice.symbol
                 symbols = None if is_whole else sorted({one.symbol for one in own})
                 text = "; ".join(one.statement for one in joined(own))
-                row = Acceptance(name, code, symbols, latest, False, text, author, reason)
+                day = stored_day(ledger, name, latest)
+                is_sized = is_whole and code.kind.by_size
+                share = share_of(own, day.gross_value) if day and is_sized else None
+                row = Acceptance(name, code, symbols, latest, False, text, author, reason, share)
                 add_acceptances(ledger, [row])
                 lines.append(f"Accepted for {name}: {text}.")
     return Outcome([*lines, _RENDER_AGAIN])

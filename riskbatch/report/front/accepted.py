@@ -5,11 +5,10 @@ from dataclasses import dataclass
 
 from riskbatch.findings.codes import Code, Severity, Topic
 from riskbatch.findings.finding import Finding, joined
-from riskbatch.report.front.item import left_out_in_words, share_of_book
+from riskbatch.report.front.item import left_out_in_brief, left_out_in_words
 from riskbatch.report.front.standing import Raised
 from riskbatch.store.acceptances import Acceptance
 from riskbatch.store.days import Day
-from riskbatch.words import percent
 
 
 @dataclass(frozen=True)
@@ -25,13 +24,7 @@ class AcceptedRisk:
 
     @property
     def in_brief(self) -> str:
-        share = (
-            share_of_book(self.findings, self.day)
-            if self.is_left_out and self.code.kind.by_size
-            else None
-        )
-        name = f"{self.code.kind.risk or self.code} in {self.day.portfolio}"
-        return name if share is None else f"{name} ({percent(share)} of gross value)"
+        return left_out_in_brief(self.findings, self.day)
 
     @property
     def in_full(self) -> str:

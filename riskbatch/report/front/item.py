@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from riskbatch.findings.codes import FLAGS, Code, Severity, Topic
 from riskbatch.findings.finding import Finding, joined
+from riskbatch.findings.severity import share_of
 from riskbatch.marketdata.calendar import iso
 from riskbatch.report.front.standing import Raised
 from riskbatch.store.days import Day
@@ -90,7 +91,8 @@ def _left_out(findings: list[Raised], days: Mapping[str, Day]) -> Iterator[tuple
         own = [one for one in findings if one.portfolio == name]
         text = left_out_in_words([one.finding for one in own], days[name])
         advice = own[0].finding.advice
-        accepting = f"or accept it with riskbatch acknowledge --code {own[0].code}."
+        whose = f" --portfolio {shlex.quote(name)}" if len(days) > 1 else ""
+        accepting = f"or accept it with riskbatch acknowledge --code {own[0].code}{whose}."
         yield own[0].severity, f"{name}: {text} {advice[0].upper()}{advice[1:]}; {accepting}"
 
 
@@ -101,17 +103,23 @@ def left_out_in_words(findings: Sequence[Finding], day: Day) -> str:
     sentences = joined((replace(one, remedy="") for one in largest_first), _NAMES_A_LINE)
     text, code = "; ".join(one.statement for one in sentences) + ".", findings[0].code
     # Their messages have their own measure of how much it is.
-    if not by_size or (share := share_of_book(findings, day)) is None:
+    if not by_size or (share := share_of(findings, day.gross_value)) is None:
         return text
     text += f" It concerns {percent(share)} of gross value"
     if code.kind.shock:
-        cost = max(sum(one.cost or 0 for one in findings), 0)
-        text += f", and {code.kind.shock} would cost {amount(cost)} {day.currency}"
+        text += f", and {_cost_in_words(findings, day)}"
     return text + "."
 
 
-def share_of_book(findings: Sequence[Finding], day: Day) -> float | None:
-    sizes = {one.symbol: one.value for one in findings}
-    if not day.gross_value or None in sizes.values():
-        return None
-    return sum(size or 0 for size in sizes.values()) / day.gross_value
+def left_out_in_brief(findings: Sequence[Finding], day: Day) -> str:
+    kind = findings[0].code.kind
+    name = f"{kind.risk or findings[0].code} in {day.portfolio}"
+    if not (kind.risk and kind.by_size) or (share := share_of(findings, day.gross_value)) is None:
+        return name
+    cost = f"; {_cost_in_words(findings, day)}" if kind.shock else ""
+    return f"{name} ({percent(share)} of gross value{cost})"
+
+
+def _cost_in_words(findings: Sequence[Finding], day: Day) -> str:
+    cost = max(sum(one.cost or 0 for one in findings), 0)
+    return f"{findings[0].code.kind.shock} would cost {amount(cost)} {day.currency}"

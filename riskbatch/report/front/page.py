@@ -7,9 +7,10 @@ from functools import cached_property
 from itertools import zip_longest
 
 from riskbatch.findings.codes import Code, Severity, Topic
+from riskbatch.findings.finding import Finding
 from riskbatch.report.desk import DeskReport
 from riskbatch.report.front.accepted import AcceptedRisk
-from riskbatch.report.front.item import Item
+from riskbatch.report.front.item import Item, left_out_in_brief
 from riskbatch.report.front.standing import Raised
 from riskbatch.words import count, listing
 
@@ -59,6 +60,10 @@ class FrontPage:
             item for item in self.items if item not in self._shown or len(item.text) > _LONGEST_ITEM
         ]
 
+    @property
+    def unshown(self) -> list[Item]:
+        return [item for item in self.items if item not in self._shown]
+
     @cached_property
     def movers(self) -> list[DeskReport]:
         """The firm, and then those whose VaR changed most."""
@@ -80,7 +85,18 @@ class FrontPage:
     @property
     def has_risks_not_in_var(self) -> bool:
         is_open = any(item.topic is Topic.NOT_IN_VAR for item in self.items)
-        return is_open or any(risk.is_left_out for risk in self.accepted)
+        return is_open or bool(self.small_in_brief) or any(one.is_left_out for one in self.accepted)
+
+    @cached_property
+    def small_in_brief(self) -> str:
+        """The risks that are left out, and too small for a line of their own."""
+        small: dict[tuple[int, Code], list[Finding]] = {}
+        for place, desk in enumerate(self.desks):
+            for one in _left_out([desk]) if desk.name != self.total else ():
+                if not (one.is_on_page_one or one.acceptance):
+                    small.setdefault((place, one.code), []).append(one.finding)
+        briefs = [left_out_in_brief(own, self.desks[at].day) for (at, _), own in small.items()]
+        return listing(briefs, _ACCEPTED_NAMED)
 
     @property
     def other_causes(self) -> dict[str, str]:
@@ -98,19 +114,23 @@ class FrontPage:
 
     @property
     def has_room_for_a_chart(self) -> bool:
-        return self.spare_lines >= _CHART_LINES
+        return self.spare_lines >= _CHART_LINES and not self.more
 
     @cached_property
     def assurances(self) -> list[Assurance]:
         desks = [desk for desk in self.desks if desk.name != self.total] or self.desks
         old = Assurance("Data", "The latest closes are old", False)
-        return [_coverage(desks), _reconciliation(desks), old if self.is_old else _freshness(desks)]
+        return [
+            _coverage(desks, self.desks),
+            _reconciliation(desks),
+            old if self.is_old else _freshness(desks),
+        ]
 
     @property
     def _room(self) -> float:
         taken = _LINES_A_DESK * len(self.desks) + _LINES_A_NOTICE * self.notices
         taken += _LINES_A_HEADING * self.has_risks_not_in_var
-        taken += _LINES_A_NOTICE * bool(self.accepted)
+        taken += _LINES_A_NOTICE * (bool(self.accepted) + bool(self.small_in_brief))
         return max(
             _LINES[self.paper] - taken - (len(self.movers) + 1.5) * bool(self.movers), _LEAST_LINES
         )
@@ -144,20 +164,24 @@ def _lines_of(item: Item) -> float:
     return math.ceil(min(len(item.text), _LONGEST_ITEM) / _LETTERS_A_LINE) * 0.9 + 0.15
 
 
-def _coverage(desks: Sequence[DeskReport]) -> Assurance:
+def _left_out(desks: Sequence[DeskReport]) -> list[Raised]:
+    """A bond that the user chose to price on its curve alone is modelled as they asked."""
+    found = (one for desk in desks for one in desk.findings)
+    return [
+        one
+        for one in found
+        if one.code.kind.topic is Topic.NOT_IN_VAR and one.finding.at_most is not Severity.NOTE
+    ]
+
+
+def _coverage(desks: Sequence[DeskReport], with_total: Sequence[DeskReport]) -> Assurance:
     if failed := sum(desk.var is None for desk in desks):
         return Assurance("Coverage", f"No figure for {count(failed, 'portfolio')}", False)
     if excluded := len(_with_code(desks, Code.HOLDING_NOT_MODELLED)):
         return Assurance("Coverage", f"{count(excluded, 'holding')} left out", False)
     if _with_code(desks, Code.NOT_CHECKED):
         return Assurance("Coverage", "Not checked", False)
-    # A bond that the user chose to price on its curve alone is modelled as they asked.
-    left_out = [
-        one
-        for desk in desks
-        for one in desk.findings
-        if one.code.kind.topic is Topic.NOT_IN_VAR and one.finding.at_most is not Severity.NOTE
-    ]
+    left_out = _left_out(with_total)
     if any(one.is_on_page_one for one in left_out):
         return Assurance("Coverage", "Some risk is not in VaR", False)
     if any(one.acceptance for one in left_out):
@@ -166,7 +190,9 @@ def _coverage(desks: Sequence[DeskReport]) -> Assurance:
         return Assurance("Coverage", "Some risk is not in VaR, but it is small", None)
     gaps = sum(len(desk.analysis.gaps) for desk in desks if desk.analysis)
     proxied = f", {gaps:,} with a proxy" if gaps else ""
-    return Assurance("Coverage", f"Every holding is modelled{proxied}", True)
+    riskless = len(_with_code(desks, Code.CREDIT_NOT_MODELLED))
+    chosen = f", {riskless:,} as free of credit risk" if riskless else ""
+    return Assurance("Coverage", f"Every holding is modelled{proxied}{chosen}", True)
 
 
 def _reconciliation(desks: Sequence[DeskReport]) -> Assurance:

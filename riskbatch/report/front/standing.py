@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from riskbatch.findings.codes import Code, Severity
 from riskbatch.findings.finding import Finding
-from riskbatch.findings.severity import severities
+from riskbatch.findings.severity import severities, share_of
 from riskbatch.store.acceptances import Acceptance
 
 
@@ -42,6 +42,12 @@ def raised_on_book(
     acceptances: Sequence[Acceptance],
 ) -> list[Raised]:
     """`vouched_for` has the symbol and the doubt of each acknowledgement."""
+    open_ = [one for one in findings if one.at_most is not Severity.NOTE]
+    acceptances = [
+        row
+        for row in acceptances
+        if not row.is_outgrown_by(share_of(filter(row.covers, open_), gross_value))
+    ]
     accepted = [next((row for row in acceptances if row.covers(one)), None) for one in findings]
     weighed = [
         one.as_note() if row or (one.symbol, one.doubt) in vouched_for else one
