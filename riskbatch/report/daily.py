@@ -321,13 +321,15 @@ class DailyReport:
 
 def _with_restatements(found: list[Raised], restated: list[Finding]) -> list[Raised]:
     """Where a large correction is told, its line tells of the restatement too."""
-    for place, one in enumerate(found):
-        if one.code is Code.FIGURE_CORRECTED:
-            message = ". ".join(told.message for told in (one.finding, *restated))
-            whole = replace(one, finding=replace(one.finding, message=message))
-            notes = raised([told.as_note() for told in restated])
-            return [*found[:place], whole, *found[place + 1 :], *notes]
-    return found + raised(restated)
+    if not any(one.code is Code.FIGURE_CORRECTED for one in found):
+        return found + raised(restated)
+
+    def told(one: Raised) -> Raised:
+        remedy = ". ".join([one.finding.remedy, *(other.message for other in restated)])
+        return replace(one, finding=replace(one.finding, remedy=remedy))
+
+    whole = [told(one) if one.code is Code.FIGURE_CORRECTED else one for one in found]
+    return whole + raised([one.as_note() for one in restated])
 
 
 def _verdict_on(desk: DeskReport) -> str:

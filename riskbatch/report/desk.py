@@ -358,8 +358,7 @@ class DeskReport:
 
         Once readers have been given a green zone, they are told of any change in it.
         """
-        is_early = score.observations < basel.WINDOW and score.exceptions_250 <= _TOO_FEW_TO_JUDGE
-        if not is_early or score.zone == basel.GREEN:
+        if not is_too_early(score) or score.zone == basel.GREEN:
             return score.zone
         green = {row.date for row in self.scored if row.zone == basel.GREEN}
         was_green = green.intersection(reported_days(self.ledger, self.window[0], score.date))
@@ -392,6 +391,10 @@ class DeskReport:
             days_on_other_settings=sum(row.model_version != current for row in scored),
             version=current,
         )
+
+
+def is_too_early(score: Score) -> bool:
+    return score.observations < basel.WINDOW and score.exceptions_250 <= _TOO_FEW_TO_JUDGE
 
 
 def _change(now: float | None, before: float | None) -> float | None:

@@ -62,7 +62,9 @@ FILTERS: dict[str, Callable[..., str]] = {
     "amount": _amount,
     "signed": _signed,
     "fine": _or_dash(words.amount),
-    "change": _or_dash(lambda value: f"{value:+.1%}" if abs(value) >= 5e-4 else "0.0%"),
+    "change": _or_dash(
+        lambda value: "0.0%" if abs(value) < 5e-4 else f"{value:+.1%}" if value < 9 else "over 10×"
+    ),
     "percent": _or_dash(lambda value: f"{value:,.0%}" if value < 1000 else f"{value:,.0f}×"),
     "shortened": _shortened,
     "decimal": _or_dash("{:.2f}".format),

@@ -78,7 +78,7 @@ def changed_settings(
     before, after = _relied_on(old, portfolio, used), _relied_on(new, portfolio, used)
     return [
         *(f"instruments.{symbol}" for symbol in terms),
-        *(name for name in before | after if before.get(name) != after.get(name)),
+        *(name for name in before if name in after and before[name] != after[name]),
     ]
 
 

@@ -43,3 +43,17 @@ def test_corrected_data_is_not_from_the_market_either(site):
     assert split.from_settings == 0
     assert split.from_corrections < -10 * abs(split.from_market)
     assert split.filter(like="from_").sum() == pytest.approx(split["var"] - split.previous_var)
+
+
+def test_another_official_model_is_one_line_with_what_was_sent(site):
+    site.add_portfolio("other", {"AAA": 5}).night(-2)
+    site.configure(risk={"official": "ewma"}).night()
+    sent, now = (
+        site.export("forecasts", portfolio="main", model=model, confidence=0.99)["var"]
+        for model in ("hs", "ewma")
+    )
+    assert site.page().partition("<section")[0].count("A change in the settings") == 1
+    assert (
+        f"(risk.official) moved the VaR of main, which was {sent.iloc[-2]:,.0f} on {site.days[-2]} "
+        f"and is now {now.iloc[-1]:,.0f} USD, other"
+    ) in site.page()

@@ -8,12 +8,14 @@ from riskbatch.findings.finding import Finding
 from riskbatch.report.desk import DeskReport
 from riskbatch.report.var_changes import changed_settings
 from riskbatch.store.analyses import analyses_on
-from riskbatch.store.days import stored_day
+from riskbatch.store.days import one_day_forecast, stored_day
 from riskbatch.store.outdated import outdating_causes
 from riskbatch.store.revisions import ForecastRevision, forecast_revisions
 from riskbatch.words import amount, level, listing
 
 _LARGE_MOVE, _LARGE_CORRECTION = 0.2, 0.1
+# A change beyond this is from next to nothing, and its percentage says no more.
+_VAST = 9
 _SETTINGS = "changed settings"
 
 
@@ -39,17 +41,22 @@ def change_findings(desk: DeskReport, heard_in: int | None, *, is_news: bool) ->
         one for one in _corrections(desk, heard_in) if abs(one.size) >= _LARGE_CORRECTION
     ]:
         figures = [
-            f"{one.figure} from {amount(one.sent)} to {amount(one.now)} ({one.size:+.0%})"
+            f"{one.figure} from {amount(one.sent)} to {amount(one.now)}"
+            + (f" ({one.size:+.0%})" if one.size < _VAST else "")
             for one in corrected
         ]
-        message = f"A correction took the {listing(figures)} for {desk.name}"
-        yield Finding(Code.FIGURE_CORRECTED, message, remedy="don't rely on what was sent")
-    if desk.score and desk.first_count is not None:
-        message = (
-            f"The count for {desk.name} was {desk.first_count} as first published, "
-            f"and is {desk.score.exceptions_250} after restatement"
+        item = f"the {' and '.join(figures)} for {desk.name}"
+        yield Finding(
+            Code.FIGURE_CORRECTED,
+            "A correction took",
+            remedy="don't rely on what was sent",
+            item=item,
         )
-        found = Finding(Code.COUNT_RESTATED, message)
+    if desk.score and desk.first_count is not None:
+        item = f"{desk.name} from {desk.first_count} to {desk.score.exceptions_250}"
+        found = Finding(
+            Code.COUNT_RESTATED, "Restatement has changed the exception count of", item=item
+        )
         yield found if is_news else found.as_note()
     yield from _setting_findings(desk)
     moves = {f"{level(desk.confidence)} VaR": desk.var_change, "ES": desk.es_change}
@@ -58,7 +65,8 @@ def change_findings(desk: DeskReport, heard_in: int | None, *, is_news: bool) ->
     )
     if not change:
         return
-    moved = f"The {figure} of {desk.name} {'rose' if change > 0 else 'fell'} {abs(change):.0%}"
+    size = f"{abs(change):.0%}" if change < _VAST else "more than tenfold"
+    moved = f"The {figure} of {desk.name} {'rose' if change > 0 else 'fell'} {size}"
     if causes := uncorrected(desk):
         text = f"{moved}, against a figure that is out of date, because {causes[0]}"
         yield Finding(Code.RISK_MOVED, text, remedy="re-run it")
@@ -72,15 +80,13 @@ def change_findings(desk: DeskReport, heard_in: int | None, *, is_news: bool) ->
 
 def _setting_findings(desk: DeskReport) -> Iterator[Finding]:
     """Each is told once: in the first report whose figures it moved."""
-    names, split = _changed_since_last_heard(desk), desk.var_split
-    moved = split.from_settings if split else None
+    names, item = _changed_since_last_heard(desk)
     if names:
-        message = f"A change in the settings ({listing(names, 3)}) moved the VaR of {desk.name}"
-        message += f" by {amount(moved)} {desk.day.currency}" if moved else ""
         yield Finding(
             Code.SETTING_CHANGED,
-            message,
+            f"A change in the settings ({listing(names, 3)}) moved the VaR of",
             remedy="earlier days keep the old settings until they are re-run",
+            item=item,
         )
     for model in desk.model_names:
         row, scored = (
@@ -98,29 +104,33 @@ def _setting_findings(desk: DeskReport) -> Iterator[Finding]:
             )
 
 
-def _changed_since_last_heard(desk: DeskReport) -> list[str]:
-    """Where the figure that readers last had is the day before's, the effect can be measured."""
+def _changed_since_last_heard(desk: DeskReport) -> tuple[list[str], str]:
+    """The settings, and their effect.
+
+    That can be measured only where readers last had the same figure, of the day before.
+    """
     ledger, previous = desk.ledger, desk.analysis.previous_day if desk.analysis else None
     heard = desk.previous_report or previous
     if not (heard and (then := stored_day(ledger, desk.name, heard)) and desk.var is not None):
-        return []
-    is_same_figure = (then.official_model, then.official_confidence) == (
-        desk.model,
-        desk.confidence,
+        return [], ""
+    model, confidence = then.official_model, then.official_confidence
+    sent = one_day_forecast(ledger, desk.name, heard, model, confidence)
+    if heard == previous and (model, confidence) == (desk.model, desk.confidence):
+        if not (moved := desk.var_split and desk.var_split.from_settings):
+            return [], ""
+        effect = f"{desk.name} by {amount(moved)} {desk.day.currency}"
+    else:
+        was = amount(sent.var) if sent and sent.var is not None else "not known"
+        now = f"{amount(desk.var)} {desk.day.currency}"
+        effect = f"{desk.name}, which was {was} on {heard} and is now {now}"
+    old, new = (
+        forecast_revisions(ledger, desk.name, heard, model),
+        analyses_on(ledger, [desk.name], desk.date),
     )
-    if (
-        heard == previous
-        and is_same_figure
-        and not (desk.var_split and desk.var_split.from_settings)
-    ):
-        return []
-    old = forecast_revisions(ledger, desk.name, heard, then.official_model)
-    new = analyses_on(ledger, [desk.name], desk.date)
     if not (old and new):
-        return []
-    return changed_settings(
-        ledger, desk.name, desk.date, max(row.run_id for row in old), new[0].run_id
-    )
+        return [], ""
+    runs = max(row.run_id for row in old), new[0].run_id
+    return changed_settings(ledger, desk.name, desk.date, *runs), effect
 
 
 def uncorrected(desk: DeskReport) -> list[str]:

@@ -6,7 +6,7 @@ from riskbatch.backtest.basel import GREEN, RED
 from riskbatch.findings.codes import Code, Severity
 from riskbatch.findings.finding import Finding
 from riskbatch.report.compliance.items import compliance_findings
-from riskbatch.report.desk import DeskReport
+from riskbatch.report.desk import DeskReport, is_too_early
 from riskbatch.report.exceptions import LoggedException
 from riskbatch.words import amount, count
 
@@ -83,6 +83,8 @@ def _zone(desk: DeskReport) -> Iterator[Finding]:
     if desk.earlier_zone not in (None, zone):
         message = f"{desk.name} moved from the {desk.earlier_zone} zone to {zone}, with {tally}"
         severity = Severity.WATCH if zone == GREEN else Severity.ACT
+        if zone != GREEN and is_too_early(score):
+            message, severity = f"{message}, which are too few to judge by", Severity.WATCH
         yield Finding(Code.ZONE_CHANGED, message, at_most=severity)
     elif zone != GREEN:
         verb = "stays" if desk.previous_report and desk.earlier_zone else "is"
