@@ -89,7 +89,10 @@ def estimate(
     else:
         outlook = _riskless(scenarios)
         findings = outlook.findings
-    bound = _ABSURD * (float(np.abs(pnl).max(initial=0)) + scenarios.book.gross)
+    # An option far out of the money can lose many times its premium and its worst day.
+    lots = (scenarios.book.lots[position] for position in scenarios.book.nonlinear)
+    at_stake = scenarios.book.gross + sum(abs(lot.size * lot.pricer.underlying("")) for lot in lots)
+    bound = _ABSURD * (float(np.abs(pnl).max(initial=0)) + at_stake)
     risks = []
     for horizon in horizons:
         distribution, method = outlook.over(horizon)

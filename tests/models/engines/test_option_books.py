@@ -6,6 +6,7 @@ from riskbatch import forecast, forecast_book
 from riskbatch.instruments.options.black_scholes import black_scholes
 from riskbatch.models.catalogue import CATALOGUE
 from tests.support.data import invented_closes, real_closes, real_returns
+from tests.support.rates import option
 
 ROLLING = {"kind": "rolling-option", "underlying": "SPX", "tenor_days": 30, "volatility": 0.2}
 STRADDLE = {right: ROLLING | {"right": right} for right in ("call", "put")}
@@ -114,3 +115,12 @@ def test_a_spread_and_a_protected_holding_lose_no_more_than_their_premium(model)
             closes, model, quantities=book, instruments=held, confidence=0.999, horizon=10
         )
         assert found.es == pytest.approx(premium, rel=1e-3)
+
+
+def test_a_short_put_far_out_of_the_money_has_a_forecast_over_twenty_days(site):
+    put = option(strike=0.85 * site.closes.AAA.iloc[-1], expiry="2021-08-10", volatility=0.08)
+    site.configure(instruments={"PUT": put}, risk={"horizons": [1, 20], "models": ["hs"]})
+    site.hold({"PUT": -100})
+    site.backfill(-1)
+    day, month = site.export("forecasts", as_of=site.days[-1], confidence=0.99)["var"]
+    assert month > 1e4 * day > 0
