@@ -9,8 +9,8 @@ from pathlib import Path
 import pandas as pd
 
 from riskbatch.marketdata.prices.price_file import read_prices
-from riskbatch.marketdata.reading.format import FileFormat
 from riskbatch.marketdata.series import Closes, adjust
+from riskbatch.tables.format import FileFormat
 
 INDICES, SHARES = "Indices with highs and lows", "Shares with highs and lows"
 BASKETS, IMPLIED = "Baskets with highs and lows", "With highs, lows and the VIX"

@@ -13,10 +13,10 @@ import pandas as pd
 from riskbatch.arrays import Days, Floats
 from riskbatch.errors import FileError, SettingsError
 from riskbatch.marketdata.calendar import ordinals
-from riskbatch.marketdata.reading.cells.column import Column
-from riskbatch.marketdata.reading.cells.dates import parse_dates
-from riskbatch.marketdata.reading.format import FileFormat
 from riskbatch.models.forecaster import HIGHEST_CONFIDENCE, LOWEST_CONFIDENCE
+from riskbatch.tables.cells.column import Column
+from riskbatch.tables.cells.dates import parse_dates
+from riskbatch.tables.format import FileFormat
 
 _LONGEST_HORIZON = 25_000
 # No daily return is typically this large, and returns in percent nearly always are.

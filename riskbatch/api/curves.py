@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from riskbatch.api.arguments import by_symbol
+from riskbatch.currencies import currency_code, major_unit
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.curve import CurveTerms
-from riskbatch.marketdata.currencies import currency_code, major_unit
 from riskbatch.marketdata.curves.checks import check_curve
 from riskbatch.marketdata.curves.tenors import split_point
 from riskbatch.portfolio.valuation import Valuation

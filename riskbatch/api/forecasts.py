@@ -12,6 +12,7 @@ from riskbatch.api import arguments
 from riskbatch.api.arguments import as_days, as_series, by_symbol, is_finite, warn
 from riskbatch.api.bars import given_bars
 from riskbatch.api.curves import doubts_about_curves, given_or_found
+from riskbatch.currencies import currency_code
 from riskbatch.errors import SettingsError
 from riskbatch.findings.codes import Code
 from riskbatch.instruments.cash import CASH
@@ -21,7 +22,6 @@ from riskbatch.instruments.terms import Terms
 from riskbatch.market.market import Market
 from riskbatch.market.needs import symbols_behind
 from riskbatch.marketdata.calendar import Calendar
-from riskbatch.marketdata.currencies import currency_code
 from riskbatch.marketdata.quality import check_ranges
 from riskbatch.marketdata.ranges import Ranges
 from riskbatch.marketdata.series import Closes

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from riskbatch.currencies import major_unit
 from riskbatch.market.market import Market
-from riskbatch.marketdata.currencies import major_unit
 from riskbatch.portfolio.positions import DatedBook
 
 

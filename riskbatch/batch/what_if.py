@@ -18,7 +18,6 @@ from riskbatch.config.site import Site
 from riskbatch.errors import FileError, SettingsError
 from riskbatch.instruments.described import read_described
 from riskbatch.instruments.terms import Terms
-from riskbatch.marketdata.reading.unpack import MEGABYTE, too_large
 from riskbatch.models.forecaster import estimate, seed_for
 from riskbatch.portfolio.positions import DatedBook, Holding
 from riskbatch.portfolio.valuation import Valuation
@@ -30,6 +29,7 @@ from riskbatch.statements.trade_list import read_trades
 from riskbatch.store.days import last_days
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.prices import stored_symbols
+from riskbatch.tables.unpack import MEGABYTE, too_large
 from riskbatch.words import suggestion
 
 

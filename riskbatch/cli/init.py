@@ -30,7 +30,7 @@ def init(folder: Path, statement: Path | None, day: date | None, currency: str |
 
     if statement:
         from riskbatch.batch.setting_up.from_statement import create_from_statement
-        from riskbatch.marketdata.currencies import currency_code
+        from riskbatch.currencies import currency_code
 
         if currency and not currency_code(currency):
             raise click.UsageError(f"--currency {currency!r} is none; write it like EUR")

@@ -8,9 +8,9 @@ from riskbatch.config.tables import filled_tables, required_column, symbols_of
 from riskbatch.errors import FileError
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.events import DEFAULT, EVENT_KINDS, MERGER, RENAME, Event, in_order
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import normalised
 from riskbatch.marketdata.series import DIVIDEND, ROLL, SPIN_OFF, SPLIT, Action
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import normalised
 
 _KINDS = (SPLIT, DIVIDEND, ROLL, *EVENT_KINDS)
 _BY_LETTERS = {kind.replace("-", ""): kind for kind in _KINDS}

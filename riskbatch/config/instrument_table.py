@@ -13,11 +13,11 @@ from riskbatch.errors import FileError, SettingsError
 from riskbatch.instruments.kinds import KINDS, every_key, read_terms, unpriced_feature
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.listing import CODES, LABELS, OWN_LABEL
-from riskbatch.marketdata.reading.cells.cell_errors import is_error
-from riskbatch.marketdata.reading.cells.column import Column, trimmed
-from riskbatch.marketdata.reading.cells.numbers import is_missing, parse_numbers
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import normalised
+from riskbatch.tables.cells.cell_errors import is_error
+from riskbatch.tables.cells.column import Column, trimmed
+from riskbatch.tables.cells.numbers import is_missing, parse_numbers
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import normalised
 from riskbatch.words import suggestion
 
 _DESCRIPTIONS = ("name", "description", "comment", "comments", "note", "notes", "remarks")

@@ -26,9 +26,9 @@ from riskbatch.market.curve import CurveTerms
 from riskbatch.market.keys import Currency, Yearly
 from riskbatch.marketdata.calendar import DATA
 from riskbatch.marketdata.curves.tenors import find_tenor, point_name
-from riskbatch.marketdata.reading.format import FileFormat, TimeZone
 from riskbatch.models.catalogue import CATALOGUE, Model, define_model
 from riskbatch.rules.regimes import BASEL, FRTB, FUNDS, SEC_18F4
+from riskbatch.tables.format import FileFormat, TimeZone
 from riskbatch.words import suggestion
 
 _URL_FIELDS = ("symbol", "date", "start", "token")

@@ -15,7 +15,7 @@ from riskbatch.errors import SettingsError
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
 from riskbatch.marketdata.calendar import DATA, WEEKDAYS, exchange_codes
-from riskbatch.marketdata.reading.format import FileFormat
+from riskbatch.tables.format import FileFormat
 from riskbatch.validation import validated
 from riskbatch.words import suggestion
 

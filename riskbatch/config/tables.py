@@ -6,15 +6,15 @@ from functools import cache
 
 import numpy as np
 
+from riskbatch.currencies import currency_code, major_unit
 from riskbatch.errors import FileError
 from riskbatch.marketdata.calendar import iso
-from riskbatch.marketdata.currencies import currency_code, major_unit
-from riskbatch.marketdata.reading.cells.dates import looks_like_date
-from riskbatch.marketdata.reading.cells.numbers import is_missing
-from riskbatch.marketdata.reading.format import Role, mend
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import book_role, normalised
 from riskbatch.portfolio.positions import LARGEST_SIZE, MOST_POSITIONS, Holding
+from riskbatch.tables.cells.dates import looks_like_date
+from riskbatch.tables.cells.numbers import is_missing
+from riskbatch.tables.format import Role, mend
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import book_role, normalised
 from riskbatch.words import listing
 
 _NET_ASSETS = r"(total|fund) (nav|net assets?( value)?)( ...)?|net assets( ...)?|aum|fondsvermogen"

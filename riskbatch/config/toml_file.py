@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from riskbatch.errors import FileError, SettingsError
-from riskbatch.marketdata.reading.decode import decode
+from riskbatch.tables.decode import decode
 
 log = logging.getLogger(__name__)
 

@@ -7,12 +7,12 @@ from typing import ClassVar
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.currencies import currency_code, major_unit
 from riskbatch.findings.codes import Code
 from riskbatch.instruments.pricer import Pricer
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.curve import CurveTerms
 from riskbatch.market.quotes import Held, Quotes
-from riskbatch.marketdata.currencies import currency_code, major_unit
 
 
 @dataclass(frozen=True)

@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
+from riskbatch.currencies import METALS, major_unit
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
 from riskbatch.instruments.linear import Linear
 from riskbatch.instruments.pricer import Pricer
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.quotes import Held, Quotes
-from riskbatch.marketdata.currencies import METALS, major_unit
-from riskbatch.marketdata.reading.vocabulary import USUAL_CURRENCIES
+from riskbatch.tables.vocabulary import USUAL_CURRENCIES
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BeforeValidator
 
-from riskbatch.marketdata.currencies import MINOR_UNITS, currency_code
+from riskbatch.currencies import MINOR_UNITS, currency_code
 
 
 def _currency_code(code: str) -> str:

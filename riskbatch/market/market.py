@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from riskbatch.arrays import Days, Floats
+from riskbatch.currencies import METALS, currency_code, currency_pair, major_unit
 from riskbatch.errors import StalePriceError, ValuationError
 from riskbatch.market.curve import Curve
 from riskbatch.market.curves import (
@@ -25,7 +26,6 @@ from riskbatch.market.needs import side_roles
 from riskbatch.market.struck import Struck
 from riskbatch.marketdata.bars import Bars
 from riskbatch.marketdata.calendar import Calendar, iso
-from riskbatch.marketdata.currencies import METALS, currency_code, currency_pair, major_unit
 from riskbatch.marketdata.curves.history import CurveHistory
 from riskbatch.marketdata.curves.holidays import bond_holidays
 from riskbatch.marketdata.curves.tenors import Tenor, point_name, split_point

@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
+from riskbatch.currencies import currency_pair, major_unit
 from riskbatch.market.curves import Curves, curve_behind, curves_matching, loaded_as, points_of
 from riskbatch.market.factors import IN_PERCENT, Role
 from riskbatch.market.listing import Listing
-from riskbatch.marketdata.currencies import currency_pair, major_unit
 
 
 def symbols_behind(held: Iterable[str], instruments: Mapping[str, Listing]) -> set[str]:

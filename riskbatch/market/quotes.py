@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
 
+from riskbatch.currencies import major_unit
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
 from riskbatch.market.curve import Curve
@@ -12,7 +13,6 @@ from riskbatch.market.factors import RiskFactor
 from riskbatch.market.market import Market, Route
 from riskbatch.market.struck import Struck
 from riskbatch.marketdata.calendar import iso
-from riskbatch.marketdata.currencies import major_unit
 from riskbatch.marketdata.curves.tenors import point_name
 
 _Found = TypeVar("_Found")

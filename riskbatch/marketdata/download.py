@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 
 from riskbatch import clock
 from riskbatch.errors import FileError, NoRowsError
-from riskbatch.marketdata.reading.unpack import MEGABYTE, too_large
+from riskbatch.tables.unpack import MEGABYTE, too_large
 
 _PASSING_FAULTS = (408, 425, 429, 500, 502, 503, 504)
 _ABSENT = (404, 410)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from riskbatch.marketdata.currencies import major_unit
+from riskbatch.currencies import major_unit
 from riskbatch.marketdata.series import Closes
 
 # One that is this far from the close before it is in another unit, or is of another security.

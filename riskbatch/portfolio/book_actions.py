@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby, pairwise
 from typing import Self
 
+from riskbatch.currencies import major_unit
 from riskbatch.instruments.terms import Terms
-from riskbatch.marketdata.currencies import major_unit
 from riskbatch.marketdata.events import DEFAULT, MERGER, RENAME, Event, shared_actions
 from riskbatch.marketdata.series import SPIN_OFF, Action, distinct_splits
 from riskbatch.portfolio.positions import EVENTS, DatedBook, Holding, Holdings, Positions

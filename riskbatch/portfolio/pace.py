@@ -1,7 +1,7 @@
 """Which series make a book's trading days, known without valuing it."""
 
+from riskbatch.currencies import major_unit
 from riskbatch.market.market import Market
-from riskbatch.marketdata.currencies import major_unit
 from riskbatch.portfolio.positions import DatedBook
 
 

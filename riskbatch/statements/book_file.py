@@ -5,10 +5,6 @@ from dataclasses import replace
 
 from riskbatch.config.tables import read_positions, symbol_column
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.marketdata.reading.locate import NoTableError, read_tables
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import book_role, normalised
 from riskbatch.portfolio.positions import Holding
 from riskbatch.statements import words
 from riskbatch.statements.columns import Columns
@@ -24,6 +20,10 @@ from riskbatch.statements.statement import (
     holdings_tables,
     read_statement,
 )
+from riskbatch.tables.format import FileFormat
+from riskbatch.tables.locate import NoTableError, read_tables
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import book_role, normalised
 
 _BY_HAND = {"date", "symbol", "quantity", "value", "portfolio", "currency", ""}
 _OTHER_DATES = (Field.ACQUIRED, Field.OTHER_DATE, Field.MATURITY)

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from riskbatch.marketdata.currencies import currency_code, major_unit
-from riskbatch.marketdata.reading.cells.column import Column
-from riskbatch.marketdata.reading.cells.numbers import looks_like_number, parse_numbers
+from riskbatch.currencies import currency_code, major_unit
 from riskbatch.statements import words
 from riskbatch.statements.describing import is_near, scale_of
 from riskbatch.statements.headers import IDENTIFIERS, Field
 from riskbatch.statements.lines import Line
 from riskbatch.statements.sections import Layout
+from riskbatch.tables.cells.column import Column
+from riskbatch.tables.cells.numbers import looks_like_number, parse_numbers
 from riskbatch.words import listing
 
 _CLOSING = re.compile(r"(ending|closing) cash( balance)?", re.IGNORECASE)

@@ -9,13 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.currencies import currency_code
 from riskbatch.errors import FileError
-from riskbatch.marketdata.currencies import currency_code
-from riskbatch.marketdata.reading.cells.column import Column
-from riskbatch.marketdata.reading.cells.dates import looks_like_date
-from riskbatch.marketdata.reading.cells.numbers import looks_like_number, parse_numbers
-from riskbatch.marketdata.reading.format import Role, mend
-from riskbatch.marketdata.reading.vocabulary import normalised
 from riskbatch.statements import words
 from riskbatch.statements.headers import (
     EITHER,
@@ -29,6 +24,11 @@ from riskbatch.statements.headers import (
 )
 from riskbatch.statements.option_symbols import option_named
 from riskbatch.statements.sections import Section
+from riskbatch.tables.cells.column import Column
+from riskbatch.tables.cells.dates import looks_like_date
+from riskbatch.tables.cells.numbers import looks_like_number, parse_numbers
+from riskbatch.tables.format import Role, mend
+from riskbatch.tables.vocabulary import normalised
 from riskbatch.words import listing
 
 _SETTINGS: dict[Role, Field] = {

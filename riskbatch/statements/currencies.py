@@ -4,7 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from riskbatch.marketdata.currencies import major_unit
+from riskbatch.currencies import major_unit
 from riskbatch.statements.cash import is_cash
 from riskbatch.statements.describing import scale_of
 from riskbatch.statements.headers import Field

@@ -12,14 +12,14 @@ from typing import Literal
 import numpy as np
 
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.cells.column import Column
-from riskbatch.marketdata.reading.cells.dates import looks_like_date, parse_dates
-from riskbatch.marketdata.reading.format import FileFormat, mend
-from riskbatch.marketdata.reading.vocabulary import normalised
 from riskbatch.statements import words
 from riskbatch.statements.columns import Columns
 from riskbatch.statements.headers import VAGUE, Field
 from riskbatch.statements.sections import Layout
+from riskbatch.tables.cells.column import Column
+from riskbatch.tables.cells.dates import looks_like_date, parse_dates
+from riskbatch.tables.format import FileFormat, mend
+from riskbatch.tables.vocabulary import normalised
 from riskbatch.words import listing
 
 _MONTH = r"[^\W\d_]{3,10}\.?"

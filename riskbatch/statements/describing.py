@@ -8,17 +8,17 @@ from datetime import date
 from typing import NamedTuple
 
 from riskbatch import clock
+from riskbatch.currencies import MINOR_UNITS, major_unit
 from riskbatch.errors import FileError, SettingsError
 from riskbatch.instruments.described import UNKNOWN, read_described
 from riskbatch.instruments.kinds import unpriced_feature
 from riskbatch.instruments.terms import Terms
-from riskbatch.marketdata.currencies import MINOR_UNITS, major_unit
-from riskbatch.marketdata.reading.format import mend
 from riskbatch.statements import words
 from riskbatch.statements.dating import later_day
 from riskbatch.statements.headers import Field
 from riskbatch.statements.lines import Line, symbol_of
 from riskbatch.statements.option_symbols import Named, option_named
+from riskbatch.tables.format import mend
 
 _Keys = dict[str, object]
 # Accrued interest, and a price rounded to the cent, part a value from quantity times price.

@@ -4,8 +4,8 @@ import re
 from enum import StrEnum, auto
 from functools import lru_cache
 
-from riskbatch.marketdata.currencies import currency_code
-from riskbatch.marketdata.reading.vocabulary import USUAL_CURRENCIES, book_role, normalised
+from riskbatch.currencies import currency_code
+from riskbatch.tables.vocabulary import USUAL_CURRENCIES, book_role, normalised
 
 
 class Field(StrEnum):

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from riskbatch.currencies import currency_code, major_unit
 from riskbatch.errors import FileError
-from riskbatch.marketdata.currencies import currency_code, major_unit
-from riskbatch.marketdata.reading.cells.dates import looks_like_date
-from riskbatch.marketdata.reading.format import mend
 from riskbatch.portfolio.positions import LARGEST_SIZE
 from riskbatch.statements import words
 from riskbatch.statements.columns import STATED, Columns
 from riskbatch.statements.headers import IDENTIFIERS, Field
+from riskbatch.tables.cells.dates import looks_like_date
+from riskbatch.tables.format import mend
 
 _NUMBERS = (
     Field.PRICE,

@@ -6,17 +6,17 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.body import is_comment
-from riskbatch.marketdata.reading.cells.cell_errors import is_broken
-from riskbatch.marketdata.reading.cells.column import trimmed
-from riskbatch.marketdata.reading.cells.numbers import looks_like_number
-from riskbatch.marketdata.reading.format import FileFormat, mend
-from riskbatch.marketdata.reading.grid import Grid, read_grids
-from riskbatch.marketdata.reading.row_filter import filtered
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.unpack import unpack
 from riskbatch.statements.headers import IDENTIFIERS, Field, field_of, names_fund
 from riskbatch.statements.words import is_blank, looks_like_ticker, says_cash
+from riskbatch.tables.body import is_comment
+from riskbatch.tables.cells.cell_errors import is_broken
+from riskbatch.tables.cells.column import trimmed
+from riskbatch.tables.cells.numbers import looks_like_number
+from riskbatch.tables.format import FileFormat, mend
+from riskbatch.tables.grid import Grid, read_grids
+from riskbatch.tables.row_filter import filtered
+from riskbatch.tables.table import Table
+from riskbatch.tables.unpack import unpack
 from riskbatch.words import count, listing
 
 _NUMBERISH = re.compile(r"[-+(]?[^\w\s]?\d[\d.,' ]*[)%-]?")

@@ -5,11 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
+from riskbatch.currencies import currency_code, major_unit
 from riskbatch.errors import FileError
 from riskbatch.instruments.terms import Terms
 from riskbatch.marketdata.calendar import iso
-from riskbatch.marketdata.currencies import currency_code, major_unit
-from riskbatch.marketdata.reading.format import mend
 from riskbatch.portfolio.positions import MOST_POSITIONS, Holding
 from riskbatch.statements import kinds_of_table, words
 from riskbatch.statements.cash import cash_of, closing_balances, is_cash, stated_balance
@@ -29,6 +28,7 @@ from riskbatch.statements.lines import Line, read_lines, require_codes
 from riskbatch.statements.lots import across_tables, counted_once
 from riskbatch.statements.sections import Layout
 from riskbatch.statements.tickers import settle_tickers
+from riskbatch.tables.format import mend
 from riskbatch.words import listing
 
 _SHOWN = (Field.TICKER, Field.ISIN, Field.CUSIP, Field.QUANTITY, Field.VALUE, Field.CURRENCY)

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
-from riskbatch.marketdata.reading.format import mend
 from riskbatch.statements import words
 from riskbatch.statements.describing import own_symbol
 from riskbatch.statements.headers import Field
 from riskbatch.statements.lines import Line
+from riskbatch.tables.format import mend
 
 # Accounts priced at different times differ by less.
 _OTHER_PRICE = 1.2

@@ -5,12 +5,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from riskbatch.currencies import currency_code, currency_pair
 from riskbatch.errors import FileError
 from riskbatch.instruments.terms import Terms
-from riskbatch.marketdata.currencies import currency_code, currency_pair
-from riskbatch.marketdata.reading.cells.column import Column
-from riskbatch.marketdata.reading.cells.numbers import parse_numbers
-from riskbatch.marketdata.reading.format import mend
 from riskbatch.portfolio.trading import Trade
 from riskbatch.statements import kinds_of_table, words
 from riskbatch.statements.columns import STATED, Columns
@@ -20,6 +17,9 @@ from riskbatch.statements.headers import IDENTIFIERS, Field, counts_fills
 from riskbatch.statements.lines import Line, read_lines, require_codes
 from riskbatch.statements.sections import Layout
 from riskbatch.statements.statement import Reader
+from riskbatch.tables.cells.column import Column
+from riskbatch.tables.cells.numbers import parse_numbers
+from riskbatch.tables.format import mend
 from riskbatch.words import count, listing
 
 

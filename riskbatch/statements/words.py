@@ -3,8 +3,8 @@
 import re
 from functools import lru_cache
 
-from riskbatch.marketdata.currencies import currency_code
-from riskbatch.marketdata.reading.vocabulary import USUAL_CURRENCIES, normalised
+from riskbatch.currencies import currency_code
+from riskbatch.tables.vocabulary import USUAL_CURRENCIES, normalised
 
 SHARE, BOND, OPTION, FUTURE, CASH, MONEY_FUND = "share", "bond", "option", "future", "cash", "money"
 SUMMARY, LOT, ORDER, FILL = "summary", "lot", "order", "fill"

@@ -1,6 +1,6 @@
 import pytest
 
-from riskbatch.marketdata.currencies import currency_code, currency_pair
+from riskbatch.currencies import currency_code, currency_pair
 
 
 @pytest.mark.parametrize(

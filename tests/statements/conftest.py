@@ -1,11 +1,11 @@
 import pytest
 
 from riskbatch.batch.dates import as_date
-from riskbatch.marketdata.reading.format import FileFormat
 from riskbatch.statements.book_file import read_book_file
 from riskbatch.statements.sections import find_layout
 from riskbatch.statements.statement import Reader
 from riskbatch.statements.trade_list import read_trades
+from riskbatch.tables.format import FileFormat
 
 NAME = "statement-2024-06-28.csv"
 

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.format import FileFormat
 from riskbatch.statements.book_file import read_book_file
 from riskbatch.statements.statement import Reader
+from riskbatch.tables.format import FileFormat
 
 TWO = {"AAA": 100, "BBB": 50}
 SAME_TWO = {

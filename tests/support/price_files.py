@@ -2,7 +2,7 @@ import json
 
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.prices.price_file import read_prices
-from riskbatch.marketdata.reading.format import FileFormat
+from riskbatch.tables.format import FileFormat
 
 
 def price_file(content, name="X.json", limit=50, **form):

@@ -2,7 +2,7 @@
 
 from riskbatch.batch.dates import as_date
 from riskbatch.batch.loading.loaded_files import InputChange, Intake
-from riskbatch.marketdata.currencies import major_unit
+from riskbatch.currencies import major_unit
 from riskbatch.marketdata.prices.price_file import VendorSeries
 from riskbatch.marketdata.series import Closes
 from riskbatch.store.prices import load_currencies, replace_currencies

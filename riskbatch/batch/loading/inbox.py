@@ -8,7 +8,7 @@ from pathlib import Path
 
 from riskbatch.config.site import Site
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.unpack import MEGABYTE, too_large
+from riskbatch.tables.unpack import MEGABYTE, too_large
 
 log = logging.getLogger(__name__)
 

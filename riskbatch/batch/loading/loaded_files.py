@@ -14,7 +14,6 @@ from riskbatch.errors import FileError, describe
 from riskbatch.files import digest
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
-from riskbatch.marketdata.reading.format import FileFormat
 from riskbatch.marketdata.series import SPLIT
 from riskbatch.store.changes import Change
 from riskbatch.store.files import (
@@ -31,6 +30,7 @@ from riskbatch.store.files import (
 )
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.prices import StoredAction
+from riskbatch.tables.format import FileFormat
 
 log = logging.getLogger(__name__)
 

@@ -9,12 +9,12 @@ from riskbatch.batch.dates import ONE_DAY
 from riskbatch.batch.inputs import held_with_terms, load_inputs, load_instruments, load_positions
 from riskbatch.batch.loading.loaded_files import InputChange, Intake
 from riskbatch.config.schema import Portfolio, Settings
+from riskbatch.currencies import currency_pair
 from riskbatch.errors import ValuationError
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.factors import Role
 from riskbatch.market.needs import series_needed, side_roles
-from riskbatch.marketdata.currencies import currency_pair
 from riskbatch.marketdata.series import SPLIT, Action, adjust
 from riskbatch.portfolio.positions import quoted_in, symbols_in
 from riskbatch.rules.regimes import FRTB

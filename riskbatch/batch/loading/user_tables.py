@@ -16,8 +16,6 @@ from riskbatch.config.tables import read_actual_pnl, read_navs
 from riskbatch.errors import FileError, SettingsError
 from riskbatch.instruments.share import SHARE
 from riskbatch.marketdata.events import DEFAULT
-from riskbatch.marketdata.reading.locate import read_tables
-from riskbatch.marketdata.reading.table import Table
 from riskbatch.store.books import (
     replace_actual_pnl,
     replace_instruments,
@@ -25,6 +23,8 @@ from riskbatch.store.books import (
 from riskbatch.store.events import replace_events
 from riskbatch.store.measurements import FRONT_OFFICE_PNL, NAV, replace_amounts
 from riskbatch.store.prices import replace_user_actions
+from riskbatch.tables.locate import read_tables
+from riskbatch.tables.table import Table
 from riskbatch.words import listing
 
 

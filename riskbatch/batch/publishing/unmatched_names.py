@@ -7,10 +7,10 @@ from itertools import islice
 
 from riskbatch.batch.inputs import held_with_terms, load_instruments, load_positions
 from riskbatch.config.schema import Settings
+from riskbatch.currencies import currency_pair
 from riskbatch.findings.codes import Code, Severity
 from riskbatch.findings.finding import Finding
 from riskbatch.market.needs import symbols_behind
-from riskbatch.marketdata.currencies import currency_pair
 from riskbatch.marketdata.curves.tenors import is_only_a_tenor
 from riskbatch.marketdata.events import RENAME
 from riskbatch.portfolio.positions import symbols_in

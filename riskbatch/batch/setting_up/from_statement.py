@@ -9,13 +9,13 @@ from riskbatch.batch.outcome import Outcome
 from riskbatch.batch.setting_up.new_site import SETTINGS_FILE, lay_out, starter_files
 from riskbatch.config.schema import Prices
 from riskbatch.errors import FileError, SettingsError
-from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.marketdata.reading.unpack import MEGABYTE, too_large
 from riskbatch.statements.book_file import read_book_file
 from riskbatch.statements.dating import UndatedError
 from riskbatch.statements.sections import find_layout
 from riskbatch.statements.statement import Reader, Statement, TradeListError
 from riskbatch.statements.trade_list import read_trades
+from riskbatch.tables.format import FileFormat
+from riskbatch.tables.unpack import MEGABYTE, too_large
 from riskbatch.words import count
 
 _CURVES = {

@@ -8,11 +8,11 @@ from datetime import date
 from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Portfolio
+from riskbatch.currencies import major_unit
 from riskbatch.errors import ValuationError, cause_and_remedy
 from riskbatch.market.listing import CODES, Listing
 from riskbatch.market.market import Market
 from riskbatch.market.quotes import Quotes
-from riskbatch.marketdata.currencies import major_unit
 from riskbatch.portfolio.coverage import faults_in
 from riskbatch.portfolio.positions import DatedBook, Holding
 from riskbatch.statements.words import is_cusip, is_isin

@@ -9,11 +9,11 @@ import numpy as np
 
 from riskbatch.batch.inputs import Inputs
 from riskbatch.batch.upgrading.correction import Correction, Held
+from riskbatch.currencies import major_unit
 from riskbatch.instruments.future import Future
 from riskbatch.instruments.options.option import Option, OptionTerms
 from riskbatch.instruments.share import Share, is_a_bet
 from riskbatch.market.factors import Role
-from riskbatch.marketdata.currencies import major_unit
 from riskbatch.models.engines.filter_and_tail import FilterAndTail
 from riskbatch.models.filters.fallbacks import CONSTANT, EWMA
 from riskbatch.portfolio.pace import paced_by

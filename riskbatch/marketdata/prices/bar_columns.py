@@ -7,16 +7,16 @@ import numpy as np
 
 from riskbatch.arrays import Floats
 from riskbatch.marketdata.prices.layout import Block
-from riskbatch.marketdata.reading.bar_vocabulary import (
+from riskbatch.tables.bar_vocabulary import (
     VAGUE_VOLUME,
     BarName,
     bar_name,
     split_compound_bar,
 )
-from riskbatch.marketdata.reading.cells.lenient import counts_or_nan, prices_or_nan
-from riskbatch.marketdata.reading.format import BAR_ROLES, Role
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import normalised, price_role, split_compound
+from riskbatch.tables.cells.lenient import counts_or_nan, prices_or_nan
+from riskbatch.tables.format import BAR_ROLES, Role
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import normalised, price_role, split_compound
 
 # No volatility is as large, even in percent.
 _SURE_VOLUME = 1000

@@ -9,10 +9,10 @@ from dataclasses import replace
 import numpy as np
 
 from riskbatch.marketdata.prices.layout import Block
-from riskbatch.marketdata.reading.cells.cell_errors import is_broken
-from riskbatch.marketdata.reading.cells.column import trimmed
-from riskbatch.marketdata.reading.cells.numbers import looks_like_number
-from riskbatch.marketdata.reading.table import Table
+from riskbatch.tables.cells.cell_errors import is_broken
+from riskbatch.tables.cells.column import trimmed
+from riskbatch.tables.cells.numbers import looks_like_number
+from riskbatch.tables.table import Table
 from riskbatch.words import listing
 
 

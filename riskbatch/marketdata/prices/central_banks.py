@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from riskbatch.arrays import Floats
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import is_series_label, normalised
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import is_series_label, normalised
 
 _OBSERVATIONS = ("value", "obs value")
 # The Swiss National Bank numbers its dimensions.

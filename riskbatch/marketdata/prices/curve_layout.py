@@ -15,11 +15,11 @@ from riskbatch.marketdata.curves.tenors import (
     tenor_of,
 )
 from riskbatch.marketdata.prices.layout import Block
-from riskbatch.marketdata.reading.cells.dates import looks_like_date
-from riskbatch.marketdata.reading.cells.numbers import looks_like_number
-from riskbatch.marketdata.reading.format import mend
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import normalised, price_role
+from riskbatch.tables.cells.dates import looks_like_date
+from riskbatch.tables.cells.numbers import looks_like_number
+from riskbatch.tables.format import mend
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import normalised, price_role
 from riskbatch.words import listing
 
 _QUOTE_WORDS = {"yield", "rate", "quote", "rendite", "taux"}

@@ -4,7 +4,7 @@ import re
 
 from riskbatch.errors import FileError
 from riskbatch.marketdata.prices.layout import Block
-from riskbatch.marketdata.reading.table import Table
+from riskbatch.tables.table import Table
 
 
 def refuse_cut_short(table: Table, blocks: list[Block]) -> None:

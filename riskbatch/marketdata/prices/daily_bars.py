@@ -11,9 +11,9 @@ import pandas as pd
 from riskbatch.arrays import Days
 from riskbatch.errors import FileError
 from riskbatch.marketdata.prices.layout import Block
-from riskbatch.marketdata.reading.format import mend
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import normalised
+from riskbatch.tables.format import mend
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import normalised
 
 # The days from one bar to the next, allowing for holidays.
 _PERIODS = {"weekly": (4, 10), "monthly": (25, 36), "quarterly": (85, 97), "yearly": (360, 371)}

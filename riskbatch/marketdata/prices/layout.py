@@ -5,16 +5,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from riskbatch.currencies import currency_code
 from riskbatch.errors import FileError
-from riskbatch.marketdata.currencies import currency_code
 from riskbatch.marketdata.prices.central_banks import is_dimension, series_column
-from riskbatch.marketdata.reading.cells.cell_errors import is_broken
-from riskbatch.marketdata.reading.cells.dates import looks_like_date
-from riskbatch.marketdata.reading.cells.numbers import is_missing, looks_like_number
-from riskbatch.marketdata.reading.format import Role, mend
-from riskbatch.marketdata.reading.header import is_value
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import (
+from riskbatch.tables.cells.cell_errors import is_broken
+from riskbatch.tables.cells.dates import looks_like_date
+from riskbatch.tables.cells.numbers import is_missing, looks_like_number
+from riskbatch.tables.format import Role, mend
+from riskbatch.tables.header import is_value
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import (
     CURRENCIES,
     NAME_RANK,
     OTHER,

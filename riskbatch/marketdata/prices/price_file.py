@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from riskbatch.arrays import Cells, Days, Floats, Ints
+from riskbatch.currencies import currency_code
 from riskbatch.errors import FileError, NoRowsError
 from riskbatch.marketdata.bars import Bars
 from riskbatch.marketdata.calendar import iso
-from riskbatch.marketdata.currencies import currency_code
 from riskbatch.marketdata.prices.bar_columns import BarColumns, find_bars, read_bars
 from riskbatch.marketdata.prices.broken_rows import without_broken_closes, without_lost_dates
 from riskbatch.marketdata.prices.central_banks import for_one_unit
@@ -26,14 +26,14 @@ from riskbatch.marketdata.prices.layout import Block, find_blocks
 from riskbatch.marketdata.prices.sound_bars import bars_of, sound_bars
 from riskbatch.marketdata.prices.stated_currency import StatedCurrencies, currency_runs
 from riskbatch.marketdata.prices.vendor_actions import actions_in_columns
-from riskbatch.marketdata.reading.cells.cell_errors import is_error, is_not_available
-from riskbatch.marketdata.reading.cells.column import Column
-from riskbatch.marketdata.reading.format import FileFormat, mend
-from riskbatch.marketdata.reading.locate import read_tables
-from riskbatch.marketdata.reading.row_filter import advice
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import normalised, price_role
 from riskbatch.marketdata.series import Action
+from riskbatch.tables.cells.cell_errors import is_error, is_not_available
+from riskbatch.tables.cells.column import Column
+from riskbatch.tables.format import FileFormat, mend
+from riskbatch.tables.locate import read_tables
+from riskbatch.tables.row_filter import advice
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import normalised, price_role
 from riskbatch.words import listing
 
 _MOST_SYMBOLS = 200_000

@@ -5,12 +5,12 @@ import re
 import numpy as np
 
 from riskbatch.arrays import Cells, Days
-from riskbatch.marketdata.currencies import currency_code
+from riskbatch.currencies import currency_code
 from riskbatch.marketdata.prices.central_banks import currency_in_code
 from riskbatch.marketdata.prices.layout import Block
-from riskbatch.marketdata.reading.cells.numbers import is_missing
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import (
+from riskbatch.tables.cells.numbers import is_missing
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import (
     USUAL_CURRENCIES,
     is_rate,
     is_series_label,

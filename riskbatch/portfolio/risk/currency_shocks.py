@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from riskbatch.marketdata.currencies import METALS, currency_pair
+from riskbatch.currencies import METALS, currency_pair
 
 Pair = tuple[str, str]
 

@@ -11,8 +11,8 @@ from functools import cached_property
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.currencies import METALS, major_unit
 from riskbatch.market.factors import RiskClass
-from riskbatch.marketdata.currencies import METALS, major_unit
 from riskbatch.portfolio.risk.groups import currencies, is_money
 from riskbatch.portfolio.valuation import Valuation
 

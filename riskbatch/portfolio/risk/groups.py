@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from riskbatch.currencies import METALS, major_unit
 from riskbatch.market.factors import RiskClass
-from riskbatch.marketdata.currencies import METALS, major_unit
 from riskbatch.portfolio.valuation import Valuation
 
 RISK_CLASS, CURRENCY, UNLABELLED = "risk-class", "currency", "unclassified"

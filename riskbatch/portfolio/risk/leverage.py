@@ -3,7 +3,7 @@
 import numpy as np
 
 from riskbatch.arrays import Floats
-from riskbatch.marketdata.currencies import major_unit
+from riskbatch.currencies import major_unit
 from riskbatch.portfolio.risk.groups import is_money
 from riskbatch.portfolio.valuation import Valuation
 

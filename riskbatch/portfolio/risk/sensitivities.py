@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.currencies import currency_pair, major_unit
 from riskbatch.instruments.shift import Shift
 from riskbatch.market.factors import Role
-from riskbatch.marketdata.currencies import currency_pair, major_unit
 from riskbatch.portfolio.book import Book
 from riskbatch.portfolio.valuation import Valuation
 

@@ -10,11 +10,11 @@ from typing import Self
 import numpy as np
 
 from riskbatch.arrays import Floats
+from riskbatch.currencies import currency_pair, major_unit
 from riskbatch.instruments.shift import Shift
 from riskbatch.market.curves import curve_behind, whole_curve
 from riskbatch.market.factors import Role
 from riskbatch.marketdata.calendar import iso
-from riskbatch.marketdata.currencies import currency_pair, major_unit
 from riskbatch.portfolio.risk.currency_shocks import (
     LEAST_GROWTH,
     Pair,

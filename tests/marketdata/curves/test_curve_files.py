@@ -3,7 +3,7 @@ import pytest
 from riskbatch.errors import FileError
 from riskbatch.marketdata.curves.tenors import find_tenor
 from riskbatch.marketdata.prices.price_file import read_prices
-from riskbatch.marketdata.reading.format import FileFormat
+from riskbatch.tables.format import FileFormat
 from tests.support.data import shared
 from tests.support.rates import ECB_TENORS, ecb_curve, treasury_curve
 

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from riskbatch.errors import FileError, NoRowsError
 from riskbatch.marketdata.prices.reconcile import reconcile
-from riskbatch.marketdata.reading.structured import frame
 from riskbatch.marketdata.series import NO_CLOSES, adjust
+from riskbatch.tables.structured import frame
 from tests.support.price_files import closes, price_file
 
 D1, D2 = "2024-03-12", "2024-03-13"

@@ -2,8 +2,8 @@ import pytest
 
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.prices.price_file import read_prices
-from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.marketdata.reading.vocabulary import book_role
+from riskbatch.tables.format import FileFormat
+from riskbatch.tables.vocabulary import book_role
 from tests.support.data import shared
 
 

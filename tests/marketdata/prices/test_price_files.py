@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from riskbatch.errors import FileError, NoRowsError
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.prices.price_file import read_prices
-from riskbatch.marketdata.reading.format import FileFormat
+from riskbatch.tables.format import FileFormat
 from tests.support.data import shared
 
 ONE = {"2024-03-12": 1234.5, "2024-03-13": 1240.25}

@@ -4,7 +4,7 @@ import pytest
 from riskbatch.errors import FileError
 from riskbatch.marketdata.calendar import iso
 from riskbatch.marketdata.prices.price_file import read_prices
-from riskbatch.marketdata.reading.format import FileFormat
+from riskbatch.tables.format import FileFormat
 from tests.support.data import shared
 
 ONE = "2024-03-12,21.5\n2024-03-13,22.5\n"

@@ -6,12 +6,12 @@ from datetime import date
 from functools import lru_cache
 
 from riskbatch.batch.inputs import Inputs
+from riskbatch.currencies import major_unit
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
 from riskbatch.market.curves import curve_behind, whole_curve
 from riskbatch.market.factors import IN_PERCENT, Role
 from riskbatch.market.market import Market
-from riskbatch.marketdata.currencies import major_unit
 from riskbatch.marketdata.curves.checks import check_curve, check_fractions, check_rate_jumps
 from riskbatch.marketdata.quality import check_closed_days, check_jumps, check_ranges, check_series
 from riskbatch.marketdata.ranges import Ranges

@@ -9,12 +9,12 @@ from itertools import pairwise
 from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Portfolio
+from riskbatch.currencies import currency_pair, major_unit
 from riskbatch.errors import ValuationError
 from riskbatch.findings.codes import Code
 from riskbatch.findings.finding import Finding
 from riskbatch.market.quotes import Quotes
 from riskbatch.marketdata.calendar import iso
-from riskbatch.marketdata.currencies import currency_pair, major_unit
 from riskbatch.portfolio.positions import STATEMENT, DatedBook
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.words import amount, count

@@ -1,8 +1,8 @@
 """Each risk factor's class and liquidity horizon under FRTB."""
 
+from riskbatch.currencies import currency_pair, major_unit
 from riskbatch.market.curves import curve_behind
 from riskbatch.market.factors import RiskClass, RiskFactor, Role
-from riskbatch.marketdata.currencies import currency_pair, major_unit
 from riskbatch.portfolio.valuation import Valuation
 from riskbatch.rules.frtb import usual_horizon, volatility_horizon
 

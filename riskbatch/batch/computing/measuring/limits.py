@@ -12,9 +12,9 @@ from riskbatch.batch.computing.stress_tests import stress_results
 from riskbatch.batch.inputs import Inputs
 from riskbatch.config.risk_limits import Limit
 from riskbatch.config.schema import Desk
+from riskbatch.currencies import major_unit
 from riskbatch.errors import RiskbatchError, ValuationError
 from riskbatch.market.factors import RiskClass
-from riskbatch.marketdata.currencies import major_unit
 from riskbatch.models.engines.trading_days import as_far_as_read
 from riskbatch.models.forecaster import estimate, seed_for
 from riskbatch.portfolio.parts import ByRiskClass, in_class

@@ -9,9 +9,9 @@ from functools import lru_cache
 import numpy as np
 
 from riskbatch.arrays import Floats
-from riskbatch.marketdata.reading.cells.cell_errors import is_not_available
-from riskbatch.marketdata.reading.cells.column import Column, trimmed
-from riskbatch.marketdata.reading.format import mend
+from riskbatch.tables.cells.cell_errors import is_not_available
+from riskbatch.tables.cells.column import Column, trimmed
+from riskbatch.tables.format import mend
 
 _MISSING = {
     *[

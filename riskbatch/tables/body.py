@@ -5,14 +5,14 @@ import re
 import numpy as np
 
 from riskbatch.arrays import Flags
-from riskbatch.marketdata.reading.cells.cell_errors import is_broken, is_error
-from riskbatch.marketdata.reading.cells.column import SPREADSHEET_ERROR, Column, trimmed
-from riskbatch.marketdata.reading.cells.dates import looks_like_date
-from riskbatch.marketdata.reading.cells.numbers import is_missing, looks_like_number
-from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.marketdata.reading.grid import Grid
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import normalised
+from riskbatch.tables.cells.cell_errors import is_broken, is_error
+from riskbatch.tables.cells.column import SPREADSHEET_ERROR, Column, trimmed
+from riskbatch.tables.cells.dates import looks_like_date
+from riskbatch.tables.cells.numbers import is_missing, looks_like_number
+from riskbatch.tables.format import FileFormat
+from riskbatch.tables.grid import Grid
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import normalised
 from riskbatch.words import count, listing
 
 _TOTALS = {"total", "totals", "sum", "summe", "gesamt", "average", "mean", "count"}

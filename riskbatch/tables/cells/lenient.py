@@ -8,8 +8,8 @@ from collections.abc import Callable
 import numpy as np
 
 from riskbatch.arrays import Floats
-from riskbatch.marketdata.reading.cells.column import Column
-from riskbatch.marketdata.reading.cells.numbers import plain_values, readings_of
+from riskbatch.tables.cells.column import Column
+from riskbatch.tables.cells.numbers import plain_values, readings_of
 
 _POWERS = {
     **dict.fromkeys(("k", "tsd", "тыс", "千"), 3),

@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.structured.frame import refuse_vast
+from riskbatch.tables.structured.frame import refuse_vast
 
 _START = re.compile(r'\s*(\{|\[\s*([{\["\]]|$))')
 # An escaped backslash, a surrogate pair, or half of one, which can be neither stored nor printed.

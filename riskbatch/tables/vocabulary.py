@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from riskbatch.marketdata.reading.cells.cell_errors import is_error
+from riskbatch.tables.cells.cell_errors import is_error
 
 OTHER = "other"
 # The rank of a symbol column that holds names rather than codes.

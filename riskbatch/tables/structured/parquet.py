@@ -9,8 +9,8 @@ import numpy as np
 
 from riskbatch.arrays import Cells
 from riskbatch.errors import FileError, NoRowsError
-from riskbatch.marketdata.reading.structured.frame import INDEX, Frame, as_cells, refuse_vast
-from riskbatch.marketdata.reading.unpack import MEGABYTE, Document, too_large
+from riskbatch.tables.structured.frame import INDEX, Frame, as_cells, refuse_vast
+from riskbatch.tables.unpack import MEGABYTE, Document, too_large
 
 _MARK = b"PAR1"
 

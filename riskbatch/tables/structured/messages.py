@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.vocabulary import normalised
+from riskbatch.tables.vocabulary import normalised
 
 _ERRORS = {"error", "errors", "error message", "error msg", "fault", "exception", "quandl error"}
 _REMARKS = {"message", "msg", "errmsg", "note", "information", "detail", "info", "reason"}

@@ -4,16 +4,16 @@ import re
 from typing import Any
 
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.marketdata.reading.structured.frame import INDEX
-from riskbatch.marketdata.reading.structured.records import (
+from riskbatch.tables.format import FileFormat
+from riskbatch.tables.structured.frame import INDEX
+from riskbatch.tables.structured.records import (
     Record,
     are_days,
     is_code,
     is_day,
     is_nested,
 )
-from riskbatch.marketdata.reading.vocabulary import (
+from riskbatch.tables.vocabulary import (
     NAME_RANK,
     book_role,
     is_known,

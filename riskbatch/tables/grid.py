@@ -15,17 +15,17 @@ import pandas as pd
 
 from riskbatch.arrays import Cells, Ints
 from riskbatch.errors import FileError, NoRowsError
-from riskbatch.marketdata.reading.cells.dates import looks_like_date
-from riskbatch.marketdata.reading.decode import decode
-from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.marketdata.reading.structured.frame import Frame
-from riskbatch.marketdata.reading.structured.headers import tidied
-from riskbatch.marketdata.reading.structured.json_tables import json_frame
-from riskbatch.marketdata.reading.structured.json_text import is_json
-from riskbatch.marketdata.reading.structured.parquet import is_parquet, parquet_frame
-from riskbatch.marketdata.reading.unpack import Document
-from riskbatch.marketdata.reading.vocabulary import is_known
-from riskbatch.marketdata.reading.workbook import read_sheets
+from riskbatch.tables.cells.dates import looks_like_date
+from riskbatch.tables.decode import decode
+from riskbatch.tables.format import FileFormat
+from riskbatch.tables.structured.frame import Frame
+from riskbatch.tables.structured.headers import tidied
+from riskbatch.tables.structured.json_tables import json_frame
+from riskbatch.tables.structured.json_text import is_json
+from riskbatch.tables.structured.parquet import is_parquet, parquet_frame
+from riskbatch.tables.unpack import Document
+from riskbatch.tables.vocabulary import is_known
+from riskbatch.tables.workbook import read_sheets
 
 _SEPARATORS = ("\t", ";", "|", ",", " ")
 _SAMPLE_ROWS = 300

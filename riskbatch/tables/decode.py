@@ -4,8 +4,8 @@ import codecs
 import re
 
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.format import mend
-from riskbatch.marketdata.reading.vocabulary import is_known
+from riskbatch.tables.format import mend
+from riskbatch.tables.vocabulary import is_known
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

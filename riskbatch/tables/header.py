@@ -2,11 +2,11 @@
 
 import re
 
-from riskbatch.marketdata.currencies import currency_code
-from riskbatch.marketdata.reading.cells.dates import looks_like_date
-from riskbatch.marketdata.reading.cells.numbers import is_missing, looks_like_number
-from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.marketdata.reading.vocabulary import (
+from riskbatch.currencies import currency_code
+from riskbatch.tables.cells.dates import looks_like_date
+from riskbatch.tables.cells.numbers import is_missing, looks_like_number
+from riskbatch.tables.format import FileFormat
+from riskbatch.tables.vocabulary import (
     NAME_RANK,
     OTHER,
     book_role,

@@ -7,8 +7,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from riskbatch.marketdata.currencies import currency_code
-from riskbatch.marketdata.reading.vocabulary import USUAL_CURRENCIES, normalised
+from riskbatch.currencies import currency_code
+from riskbatch.tables.vocabulary import USUAL_CURRENCIES, normalised
 
 # The rank of a name for volume that may as well mean volatility.
 VAGUE_VOLUME = 2

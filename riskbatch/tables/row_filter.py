@@ -9,12 +9,12 @@ import pandas as pd
 
 from riskbatch.arrays import Flags, Floats
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.cells.cell_errors import is_error
-from riskbatch.marketdata.reading.cells.column import SPREADSHEET_ERROR, trimmed
-from riskbatch.marketdata.reading.format import mend
-from riskbatch.marketdata.reading.header import is_value
-from riskbatch.marketdata.reading.table import Table
-from riskbatch.marketdata.reading.vocabulary import price_role
+from riskbatch.tables.cells.cell_errors import is_error
+from riskbatch.tables.cells.column import SPREADSHEET_ERROR, trimmed
+from riskbatch.tables.format import mend
+from riskbatch.tables.header import is_value
+from riskbatch.tables.table import Table
+from riskbatch.tables.vocabulary import price_role
 from riskbatch.words import listing
 
 

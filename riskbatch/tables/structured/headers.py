@@ -7,11 +7,11 @@ import numpy as np
 
 from riskbatch.arrays import Cells
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.format import LEFT_COLUMNS, FileFormat
-from riskbatch.marketdata.reading.structured.frame import INDEX, Frame, refuse_vast
-from riskbatch.marketdata.reading.structured.records import are_days
-from riskbatch.marketdata.reading.structured.stamps import readable_stamps
-from riskbatch.marketdata.reading.vocabulary import book_role, is_known, price_role
+from riskbatch.tables.format import LEFT_COLUMNS, FileFormat
+from riskbatch.tables.structured.frame import INDEX, Frame, refuse_vast
+from riskbatch.tables.structured.records import are_days
+from riskbatch.tables.structured.stamps import readable_stamps
+from riskbatch.tables.vocabulary import book_role, is_known, price_role
 
 _SHORT_KEYS = {
     "t": "date",

@@ -5,9 +5,9 @@ from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from typing import Any
 
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.format import FileFormat, mend
-from riskbatch.marketdata.reading.structured.records import Record, from_object
-from riskbatch.marketdata.reading.structured.stamps import known_zone
+from riskbatch.tables.format import FileFormat, mend
+from riskbatch.tables.structured.records import Record, from_object
+from riskbatch.tables.structured.stamps import known_zone
 
 # The last trade of a finished session may be a little before its end.
 _LAST_TRADE_SECONDS = 15 * 60

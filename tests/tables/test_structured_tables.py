@@ -5,8 +5,8 @@ import json
 import pandas as pd
 import pytest
 
-from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.marketdata.reading.locate import read_tables
+from riskbatch.tables.format import FileFormat
+from riskbatch.tables.locate import read_tables
 from tests.support.price_files import closes
 
 DAY = "2024-03-12"

@@ -8,8 +8,8 @@ import zlib
 from datetime import datetime, time
 
 from riskbatch.errors import FileError, NoRowsError
-from riskbatch.marketdata.reading.unpack import Document
-from riskbatch.marketdata.reading.workbook_errors import XLSX_SHEET, with_errors_as_text, xls_errors
+from riskbatch.tables.unpack import Document
+from riskbatch.tables.workbook_errors import XLSX_SHEET, with_errors_as_text, xls_errors
 
 _MOST_CELLS = 30_000_000
 _DAMAGE = (LookupError, ValueError, struct.error, zipfile.BadZipFile, zlib.error)

@@ -12,10 +12,10 @@ import numpy as np
 
 from riskbatch import clock
 from riskbatch.arrays import Days
-from riskbatch.marketdata.reading.cells.cell_errors import is_error
-from riskbatch.marketdata.reading.cells.column import SPREADSHEET_ERROR, Column, trimmed
-from riskbatch.marketdata.reading.format import FileFormat, mend
-from riskbatch.marketdata.reading.vocabulary import normalised
+from riskbatch.tables.cells.cell_errors import is_error
+from riskbatch.tables.cells.column import SPREADSHEET_ERROR, Column, trimmed
+from riskbatch.tables.format import FileFormat, mend
+from riskbatch.tables.vocabulary import normalised
 
 _LANGUAGES = "de fr es it pt nl sv da nb fi pl cs tr ru ro hu id el"
 _ENGLISH_MONTHS = (

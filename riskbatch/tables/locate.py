@@ -4,19 +4,19 @@ import re
 from collections import Counter
 
 from riskbatch.errors import FileError, NoRowsError
-from riskbatch.marketdata.reading.body import is_comment, table_from
-from riskbatch.marketdata.reading.cells.cell_errors import is_error
-from riskbatch.marketdata.reading.cells.column import trimmed
-from riskbatch.marketdata.reading.cells.dates import looks_like_date, looks_like_serial
-from riskbatch.marketdata.reading.cells.numbers import is_missing, looks_like_number
-from riskbatch.marketdata.reading.format import LEFT_COLUMNS, FileFormat, mend
-from riskbatch.marketdata.reading.grid import Grid, read_grids
-from riskbatch.marketdata.reading.header import find_header, is_value
-from riskbatch.marketdata.reading.named_header import lists_symbols, named_header
-from riskbatch.marketdata.reading.row_filter import filtered
-from riskbatch.marketdata.reading.table import Table, stated_column
-from riskbatch.marketdata.reading.unpack import unpack
-from riskbatch.marketdata.reading.vocabulary import book_role, is_known, is_metadata
+from riskbatch.tables.body import is_comment, table_from
+from riskbatch.tables.cells.cell_errors import is_error
+from riskbatch.tables.cells.column import trimmed
+from riskbatch.tables.cells.dates import looks_like_date, looks_like_serial
+from riskbatch.tables.cells.numbers import is_missing, looks_like_number
+from riskbatch.tables.format import LEFT_COLUMNS, FileFormat, mend
+from riskbatch.tables.grid import Grid, read_grids
+from riskbatch.tables.header import find_header, is_value
+from riskbatch.tables.named_header import lists_symbols, named_header
+from riskbatch.tables.row_filter import filtered
+from riskbatch.tables.table import Table, stated_column
+from riskbatch.tables.unpack import unpack
+from riskbatch.tables.vocabulary import book_role, is_known, is_metadata
 from riskbatch.words import count, listing
 
 _TOP_ROWS = 120

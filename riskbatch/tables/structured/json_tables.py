@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from riskbatch.errors import FileError, NoRowsError
-from riskbatch.marketdata.reading.format import FileFormat, mend
-from riskbatch.marketdata.reading.structured.frame import Frame, as_cells, refuse_vast
-from riskbatch.marketdata.reading.structured.json_text import parse_json, too_deep
-from riskbatch.marketdata.reading.structured.messages import refuse_error, refuse_remark
-from riskbatch.marketdata.reading.structured.metadata import (
+from riskbatch.tables.format import FileFormat, mend
+from riskbatch.tables.structured.frame import Frame, as_cells, refuse_vast
+from riskbatch.tables.structured.json_text import parse_json, too_deep
+from riskbatch.tables.structured.messages import refuse_error, refuse_remark
+from riskbatch.tables.structured.metadata import (
     Facts,
     facts_in,
     holds_metadata,
@@ -19,8 +19,8 @@ from riskbatch.marketdata.reading.structured.metadata import (
     refuse_other_intervals,
     with_facts,
 )
-from riskbatch.marketdata.reading.structured.polygon import aggregate_records, is_aggregates
-from riskbatch.marketdata.reading.structured.records import (
+from riskbatch.tables.structured.polygon import aggregate_records, is_aggregates
+from riskbatch.tables.structured.records import (
     DEEPEST,
     UNNAMED,
     Record,
@@ -32,8 +32,8 @@ from riskbatch.marketdata.reading.structured.records import (
     is_nested,
     is_wrapper,
 )
-from riskbatch.marketdata.reading.structured.yahoo import chart_records, is_chart
-from riskbatch.marketdata.reading.vocabulary import book_role, normalised, price_role
+from riskbatch.tables.structured.yahoo import chart_records, is_chart
+from riskbatch.tables.vocabulary import book_role, normalised, price_role
 from riskbatch.words import listing
 
 # The keys on the way to a table, less those that are symbols or days.

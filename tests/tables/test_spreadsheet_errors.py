@@ -11,8 +11,8 @@ from riskbatch.config.action_table import read_actions
 from riskbatch.config.instrument_table import read_instruments
 from riskbatch.errors import FileError, NoRowsError
 from riskbatch.marketdata.prices.price_file import read_prices
-from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.marketdata.reading.locate import read_tables
+from riskbatch.tables.format import FileFormat
+from riskbatch.tables.locate import read_tables
 from tests.support.data import shared
 
 ERRORS = ["#NAME?", "#REF!", "#VALUE!", "#NOME?", "#¿NOMBRE?", "#ИМЯ?", "#NOM ?", "Err:502", "####"]

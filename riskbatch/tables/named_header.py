@@ -2,11 +2,11 @@
 
 import re
 
-from riskbatch.marketdata.reading.cells.cell_errors import is_error
-from riskbatch.marketdata.reading.cells.numbers import is_missing
-from riskbatch.marketdata.reading.format import BAR_ROLES, FileFormat
-from riskbatch.marketdata.reading.header import is_value
-from riskbatch.marketdata.reading.vocabulary import is_known, price_role
+from riskbatch.tables.cells.cell_errors import is_error
+from riskbatch.tables.cells.numbers import is_missing
+from riskbatch.tables.format import BAR_ROLES, FileFormat
+from riskbatch.tables.header import is_value
+from riskbatch.tables.vocabulary import is_known, price_role
 
 _ROWS = 12
 

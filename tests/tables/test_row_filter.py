@@ -8,8 +8,8 @@ from riskbatch.config.instrument_table import read_instruments
 from riskbatch.config.tables import read_positions
 from riskbatch.errors import FileError, NoRowsError
 from riskbatch.marketdata.prices.price_file import read_prices
-from riskbatch.marketdata.reading.format import FileFormat
-from riskbatch.marketdata.reading.locate import read_tables
+from riskbatch.tables.format import FileFormat
+from riskbatch.tables.locate import read_tables
 from tests.marketdata.prices.test_price_files import zipped
 from tests.support.data import shared
 

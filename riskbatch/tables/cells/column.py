@@ -7,7 +7,7 @@ import pandas as pd
 
 from riskbatch.arrays import Cells, Ints
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.cells.cell_errors import is_broken
+from riskbatch.tables.cells.cell_errors import is_broken
 
 SPREADSHEET_ERROR = "is a spreadsheet error; mend that cell and save the file again"
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060"))

@@ -6,10 +6,10 @@ from itertools import islice
 from typing import Any
 
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.cells.dates import looks_like_date
-from riskbatch.marketdata.reading.structured.frame import INDEX, cell_text, refuse_vast
-from riskbatch.marketdata.reading.structured.json_text import too_deep
-from riskbatch.marketdata.reading.vocabulary import book_role, is_known, normalised, price_role
+from riskbatch.tables.cells.dates import looks_like_date
+from riskbatch.tables.structured.frame import INDEX, cell_text, refuse_vast
+from riskbatch.tables.structured.json_text import too_deep
+from riskbatch.tables.vocabulary import book_role, is_known, normalised, price_role
 
 Record = dict[str, Any]
 

@@ -8,13 +8,13 @@ import numpy as np
 
 from riskbatch.arrays import Cells, Days, Floats, Ints
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.cells.cell_errors import is_error
-from riskbatch.marketdata.reading.cells.column import SPREADSHEET_ERROR, Column, trimmed
-from riskbatch.marketdata.reading.cells.dates import looks_like_date, parse_dates
-from riskbatch.marketdata.reading.cells.numbers import decimal_mark_of, parse_numbers
-from riskbatch.marketdata.reading.format import FileFormat, Role, mend
-from riskbatch.marketdata.reading.grid import Grid
-from riskbatch.marketdata.reading.vocabulary import book_role
+from riskbatch.tables.cells.cell_errors import is_error
+from riskbatch.tables.cells.column import SPREADSHEET_ERROR, Column, trimmed
+from riskbatch.tables.cells.dates import looks_like_date, parse_dates
+from riskbatch.tables.cells.numbers import decimal_mark_of, parse_numbers
+from riskbatch.tables.format import FileFormat, Role, mend
+from riskbatch.tables.grid import Grid
+from riskbatch.tables.vocabulary import book_role
 from riskbatch.words import listing
 
 _SAMPLE_ROWS = 200

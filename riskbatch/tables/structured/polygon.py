@@ -4,7 +4,7 @@ from datetime import UTC, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 from riskbatch.errors import FileError
-from riskbatch.marketdata.reading.structured.records import Record
+from riskbatch.tables.structured.records import Record
 
 # Days start there for shares, for indices, and for currencies.
 _ZONES = ("America/New_York", "America/Chicago", "UTC")
