@@ -15,7 +15,7 @@ from riskbatch.batch.strike_dates import strike_dates
 from riskbatch.config.schema import Desk, Portfolio, Settings
 from riskbatch.errors import ValuationError
 from riskbatch.instruments.cash import CASH
-from riskbatch.instruments.described import with_entries
+from riskbatch.instruments.described import as_a_share, is_undecided, with_entries
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.events import with_events
@@ -42,7 +42,13 @@ from riskbatch.store.bars import load_bars, symbols_with_bars
 from riskbatch.store.books import stored_books, stored_instruments
 from riskbatch.store.events import load_events
 from riskbatch.store.ledger import Ledger
-from riskbatch.store.prices import load_actions, load_closes, load_currencies, stored_symbols
+from riskbatch.store.prices import (
+    has_closes,
+    load_actions,
+    load_closes,
+    load_currencies,
+    stored_symbols,
+)
 from riskbatch.store.runs import settings_of_run
 from riskbatch.store.statements import descriptions, marked_symbols, stored_marks
 
@@ -246,6 +252,9 @@ def load_instruments(
 ) -> dict[str, Terms]:
     """The settings' over the instruments table's, over what statements say of those `held`."""
     described = {symbol: row.terms for symbol, row in descriptions(ledger, held, run_id).items()}
+    for symbol, terms in described.items():
+        if is_undecided(terms) and has_closes(ledger, symbol, run_id):
+            described[symbol] = as_a_share(terms)
     return with_entries(described, stored_instruments(ledger, run_id) | settings.instruments)
 
 

@@ -24,8 +24,7 @@ from riskbatch.portfolio.valuation import Valuation
 from riskbatch.report.compliance.standings import judge
 from riskbatch.rules.limits import BREACH, UNKNOWN, Check, Measured, checked
 from riskbatch.statements.option_symbols import option_named
-from riskbatch.statements.sections import find_layout
-from riskbatch.statements.trade_list import read_trades
+from riskbatch.statements.reading import File, read_file
 from riskbatch.store.days import last_days
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.prices import stored_symbols
@@ -137,7 +136,7 @@ def _dealt(
             raise too_large(str(file), limit)
         # They are all taken to be done at once, so they need no date.
         form = intake.site.format_of(file).model_copy(update={"date": date.min, "holds": "trades"})
-        found = read_trades(find_layout(str(file), file.read_bytes(), form, limit), reader)
+        found = read_file(File(str(file), file.read_bytes(), form, limit), reader, "trades")
         if not found.trades:
             raise FileError(
                 f"{file}: holds no trades for {portfolio.name}; add rows of symbol and quantity"

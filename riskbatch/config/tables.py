@@ -1,4 +1,4 @@
-"""The user's own tables of positions, actual P&L and NAV, and the columns that all share."""
+"""The user's own tables of actual P&L and NAV, and the columns that all share."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -6,12 +6,8 @@ from functools import cache
 
 import numpy as np
 
-from riskbatch.currencies import currency_code, major_unit
 from riskbatch.errors import FileError
 from riskbatch.marketdata.calendar import iso
-from riskbatch.portfolio.positions import LARGEST_SIZE, MOST_POSITIONS, Holding
-from riskbatch.tables.cells.dates import looks_like_date
-from riskbatch.tables.cells.numbers import is_missing
 from riskbatch.tables.format import Role, mend
 from riskbatch.tables.table import Table
 from riskbatch.tables.vocabulary import book_role, normalised
@@ -21,70 +17,6 @@ _NET_ASSETS = r"(total|fund) (nav|net assets?( value)?)( ...)?|net assets( ...)?
 _NAV = r"(nav|net asset value)( ...)?"
 _FRONT_OFFICE = r"(front office|fo|hypothetical) (pnl|p l|pl)|hpl"
 _MOST_SYMBOLS = 200_000
-
-
-def read_positions(tables: Sequence[Table], portfolio: str | None) -> dict[int, dict[str, Holding]]:
-    """Each date's whole book. Lots of one symbol add up; a row that merely repeats is refused."""
-    books: dict[int, dict[str, Holding]] = {}
-    for table in filled_tables(tables):
-        columns = [_find(table, role) for role in ("quantity", "value")]
-        if columns == [None, None]:
-            raise _missing(table, "quantity")
-        blank = np.full(len(table.cells), np.nan)
-        sizes = np.column_stack([blank if at is None else table.numbers(at) for at in columns])
-        size_column = table.column(next(at for at in columns if at is not None))
-        if (vast := np.argwhere(np.abs(sizes) > LARGEST_SIZE)).size:
-            column = table.column(columns[vast[0, 1]] or 0)
-            raise column.error(int(vast[0, 0]), f"is beyond {LARGEST_SIZE:g}; correct it")
-        symbols, days = symbols_of(table), table.dates(table.column(table.key)).tolist()
-        _refuse_unsigned_shorts(table, np.nansum(sizes, axis=1).tolist())
-        others = [at for at in range(len(table.headers)) if at not in columns]
-        seen: dict[tuple[object, ...], int] = {}
-        rows = _rows_of(table, portfolio)
-        currencies = _currencies(table, rows)
-        for row in rows:
-            filled = ~np.isnan(sizes[row])
-            if filled.sum() != 1:
-                problem = (
-                    "stands beside a value"
-                    if filled.all()
-                    else "gives no size, and nor does the rest of the row"
-                )
-                raise size_column.error(row, f"{problem}; fill in either quantity or value")
-            quantity, value = np.where(filled, sizes[row], 0).tolist()
-            lot = (*table.cells[row, others], filled[0], quantity + value < 0)
-            if seen.setdefault(lot, row) != row:
-                raise size_column.error(
-                    row,
-                    f"repeats {symbols[row]} on {iso(days[row])} from line "
-                    f"{table.lines[seen[lot]]}; "
-                    "merge the rows, or tell the lots apart with another column",
-                )
-            book = books.setdefault(days[row], {})
-            if len(book) == MOST_POSITIONS and symbols[row] not in book:
-                raise FileError(
-                    f"{table.name} line {table.lines[row]}: the book of {iso(days[row])} has more "
-                    f"than {MOST_POSITIONS:,} symbols; split it between portfolios"
-                )
-            held = book.get(symbols[row], Holding())
-            currency = currencies.get(row) or held.currency
-            if held.currency and currency and major_unit(held.currency) != major_unit(currency):
-                raise table.column(required_column(table, "currency")).error(
-                    row,
-                    f"is a second currency for {symbols[row]}, beside {held.currency}; "
-                    "give each listing a symbol of its own",
-                )
-            book[symbols[row]] = Holding(held.quantity + quantity, held.value + value, currency)
-        if any(not np.isnan(sizes[row, 1]) for row in currencies):
-            table.notes.append(
-                "its currencies are taken for those of the prices; a value is in the portfolio's"
-            )
-    if not books:
-        raise FileError(
-            f"{tables[0].name}: holds no positions for {portfolio or 'anyone'}; "
-            "add rows of date, symbol and quantity or value"
-        )
-    return books
 
 
 def read_actual_pnl(tables: Sequence[Table], portfolio: str) -> dict[int, float]:
@@ -200,25 +132,6 @@ def symbols_of(table: Table) -> list[str]:
     return list(map(cache(table.symbol), symbols))
 
 
-def _currencies(table: Table, rows: list[int]) -> dict[int, str]:
-    if (at := _find(table, "currency")) is None:
-        return {}
-    column = table.column(at)
-    codes, texts = column.distinct()
-    if any(map(looks_like_date, texts[:10])):
-        # In German, Valuta is the value date.
-        return {}
-    found = [currency_code(text) for text in texts]
-    unknown = [not (code or is_missing(text)) for code, text in zip(found, texts, strict=True)]
-    stated = {}
-    for row, index in zip(rows, codes[rows].tolist(), strict=True):
-        if unknown[index]:
-            raise column.error(row, "is not a currency; write a code such as USD, or GBp for pence")
-        if code := found[index]:
-            stated[row] = code
-    return stated
-
-
 def _rows_of(table: Table, portfolio: str | None) -> list[int]:
     """Where several portfolios share a file, a `portfolio` column says whose each row is."""
     for at, header in enumerate(table.headers):
@@ -231,12 +144,3 @@ def _rows_of(table: Table, portfolio: str | None) -> list[int]:
                 row for row, name in enumerate(names) if name.casefold() == portfolio.casefold()
             ]
     return list(range(len(table.cells)))
-
-
-def _refuse_unsigned_shorts(table: Table, sizes: list[float]) -> None:
-    for at in _best_columns(table, "side"):
-        for row, side in enumerate(table.column(at).texts()):
-            if side.casefold() in ("short", "sell", "s") and sizes[row] > 0:
-                raise table.column(at).error(
-                    row, "stands beside a positive size; make shorts negative"
-                )

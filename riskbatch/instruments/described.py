@@ -7,7 +7,7 @@ from riskbatch.instruments.kinds import read_terms
 from riskbatch.instruments.options.option import HISTORICAL, Option
 from riskbatch.instruments.options.option_pricer import OptionPricer
 from riskbatch.instruments.pricer import Pricer
-from riskbatch.instruments.share import SHARE
+from riskbatch.instruments.share import SHARE, Share
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.listing import CODES
 from riskbatch.market.quotes import Held, Quotes
@@ -31,15 +31,34 @@ class Unpriced(Terms):
 
     kind: str = UNKNOWN
     what: str
+    # The kind that it would be, with its terms.
+    seems: str | None = None
+    # Whether all that it lacks is evidence, which closes of its own would be.
+    is_a_share_with_closes: bool = False
 
     def price_series(self, symbol: str) -> None:
         return None
 
     def pricer(self, held: Held, quotes: Quotes) -> Pricer:
+        if self.is_a_share_with_closes:
+            raise ValuationError(
+                f"{held.symbol} is {self.what}; if it is a share, put its closes in the inbox, and "
+                "otherwise give its terms in the instruments table"
+            )
         raise ValuationError(
             f"{held.symbol} is {self.what}; give its terms in the instruments table, or under "
             "[instruments]"
         )
+
+
+def is_undecided(terms: object) -> bool:
+    return isinstance(terms, Unpriced) and terms.is_a_share_with_closes
+
+
+def as_a_share(terms: Terms) -> Terms:
+    return Share.model_validate(
+        terms.model_dump(include=Share.model_fields.keys() - {"kind"}, exclude_defaults=True)
+    )
 
 
 def read_described(given: Mapping[str, object]) -> Terms:

@@ -1,5 +1,6 @@
 """Books from trades, alone or on top of statements."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
@@ -24,6 +25,8 @@ class Trade(NamedTuple):
     # The broker's number for it, or else its time of day.
     reference: str
     is_numbered: bool
+    # An expiry, an exercise or an assignment takes its quantity off, be that long or short.
+    only_closes: bool = False
 
 
 def merged(downloads: Iterable[Sequence[Trade]]) -> list[Trade]:
@@ -83,6 +86,9 @@ def _delivers_a_spin_off(trade: Trade, actions: BookActions) -> bool:
 def _after(held: Holding | None, trade: Trade, unit_value: float) -> Holding:
     """Its worth is kept only to say how large it is, should it have no closes."""
     held = held or Holding(is_cash=False)
+    if trade.only_closes:
+        closed = math.copysign(min(abs(trade.quantity), abs(held.quantity)), -held.quantity)
+        trade = trade._replace(quantity=closed)
     quantity, worth, currency = round(held.quantity + trade.quantity, 10), None, held.worth_currency
     if trade.price:
         worth, currency = quantity * trade.price * unit_value, trade.currency

@@ -7,15 +7,16 @@ from dataclasses import replace
 from datetime import date
 from functools import lru_cache
 from pathlib import PurePath
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from riskbatch.errors import FileError
-from riskbatch.statements import words
 from riskbatch.statements.columns import Columns
-from riskbatch.statements.headers import VAGUE, Field
-from riskbatch.statements.sections import Layout
+from riskbatch.statements.fields import Field
+from riskbatch.statements.layout import Layout, MisfitError
+from riskbatch.statements.lines import Line
+from riskbatch.statements.sections import Contents
 from riskbatch.tables.cells.column import Column
 from riskbatch.tables.cells.dates import looks_like_date, parse_dates
 from riskbatch.tables.format import FileFormat, mend
@@ -51,73 +52,57 @@ class UndatedError(FileError):
     pass
 
 
-def row_dates(columns: Columns, rows: Sequence[int]) -> list[int] | None:
-    """From its own column, if it has one that dates the book."""
-    rank, at = columns.rank(Field.DATE), columns.at(Field.DATE)
-    if at is None or rank is None:
-        return None
-    column = columns.table.column(at)
-    cells = column.cells[list(rows)]
-    if len(filled := set(cells) - {"", "-", "--"}) == 1:
-        cells[:] = filled.pop()
-    elif rank >= VAGUE or (rank > 0 and dates_lots(columns)):
-        return None
-    elif day := last_quoted(columns):
-        return [day] * len(rows)
-    return days_of(columns, Column(column.file, column.header, cells, column.lines[list(rows)]))
+class Cued(NamedTuple):
+    """A date outside the tables."""
+
+    # How sure it is to be the book's: 0 is surest.
+    rank: int
+    line: int
+    written: str
+    # The words before it that give it its rank, and all the text of its line.
+    cue: str
+    around: str
 
 
-def dates_prices(layout: Layout, columns: Columns) -> bool:
-    """Under a title that dates the book, a column "as of" says how old each price is."""
-    if normalised(columns.header(Field.DATE)) != "as of" or Field.PRICE not in columns:
-        return False
-    is_titled = any(found[0] == 0 for found in _cued_dates(layout))
-    return is_titled and _lists_each_once(columns)
+def days_in(lines: Sequence[Line], field: Field) -> list[int | None]:
+    """Each line's date in a column, where it has one. They are all of one table."""
+    if not lines or (at := lines[0].columns.at(field)) is None:
+        return [None] * len(lines)
+    columns, column = lines[0].columns, lines[0].columns.table.column(at)
+    rows = [line.row for line in lines if line[field] or line.layout.hand_kept]
+    found = days_of(columns, replace(column, cells=column.cells[rows], lines=column.lines[rows]))
+    by_row = dict(zip(rows, found, strict=True))
+    return [by_row.get(line.row) for line in lines]
 
 
-def _lists_each_once(columns: Columns) -> bool:
-    pairs = zip(columns.texts(Field.DATE), columns.identities(), strict=True)
-    dated = {(day, symbol) for day, symbol in pairs if day}
+def lists_each_once(days: Sequence[object], symbols: Sequence[str]) -> bool:
+    dated = {(day, symbol) for day, symbol in zip(days, symbols, strict=True) if day}
     return len(dated) == len({symbol for _, symbol in dated})
 
 
-def last_quoted(columns: Columns) -> int | None:
-    """The book's day, where each holding is listed once, with the day of its own last price."""
-    rank, at = columns.rank(Field.PRICE), columns.at(Field.DATE)
-    is_valued = Field.QUANTITY in columns and Field.VALUE in columns
-    if at is None or rank is None or not (rank < VAGUE or is_valued):
-        return None
-    has_history = Field.COST in columns or Field.UNREALISED in columns
-    if not (has_history or Field.NAME in columns) or not _lists_each_once(columns):
-        return None
-    column = columns.table.column(at)
-    rows = [row for row, cell in enumerate(column.cells) if not words.is_blank(cell)]
-    days = days_of(columns, replace(column, cells=column.cells[rows], lines=column.lines[rows]))
-    is_sure = has_history and (columns.rank(Field.DATE) == 0 or Field.TRADE_DATE in columns)
-    return max(days) if days and (is_sure or max(days) - min(days) <= _STALEST_QUOTE) else None
+def are_of_prices(lines: Sequence[Line], days: Sequence[int | None]) -> bool:
+    """Whether dates a few days apart are those of the last prices of one book."""
+    known, symbols = (
+        set(filter(None, days)),
+        [(line.codes or [line[Field.NAME]])[0] for line in lines],
+    )
+    is_quoted = any(line.price for line in lines) and not lines[0].layout.hand_kept
+    return (
+        is_quoted
+        and len(known) > 1
+        and max(known) - min(known) <= _STALEST_QUOTE
+        and lists_each_once(days, symbols)
+    )
 
 
-def _one_trade_date(columns: Columns) -> int | None:
-    """A fund's books call their day the trade date. Beside costs it is that of a purchase."""
-    at = columns.at(Field.TRADE_DATE)
-    if at is None or Field.COST in columns or len(columns) < 2:
-        return None
-    column = columns.table.column(at)
-    return days_of(columns, column)[0] if len(set(column.cells)) == 1 and column.cells[0] else None
-
-
-def dates_lots(columns: Columns) -> bool:
-    """Whether a column called just "date" is of purchases: beside costs, and with no whole book."""
-    if Field.TRADE_DATE in columns:
-        return False
-    days, symbols = columns.texts(Field.DATE), columns.identities()
-    return Field.COST in columns and len(set(days)) > 1 and not are_books(days, symbols)
-
-
-def are_books(days: Sequence[str], symbols: Sequence[str]) -> bool:
-    """Whether most of what one date lists is listed on others too, as holdings are."""
-    pairs = set(zip(days, symbols, strict=True))
-    return 2 * len(pairs) > len(set(days)) * len(set(symbols)) and len(pairs) >= 2 * len(set(days))
+def one_recent_date(columns: Columns, at: int) -> bool:
+    """Whether a column has one date, on every row, and so may have the book's."""
+    cells = columns.table.cells[:, at]
+    return (
+        len(set(columns.sample(at))) == 1
+        and looks_like_date(columns.sample(at)[0])
+        and 2 * sum(map(bool, cells)) > len(cells) > 1
+    )
 
 
 def days_of(columns: Columns, column: Column) -> list[int]:
@@ -175,30 +160,37 @@ def proven_order(tables: Sequence[Columns], texts: Sequence[str] = ()) -> str | 
     return orders.pop() if len(orders) == 1 else None
 
 
-def statement_date(layout: Layout, tables: Sequence[Columns]) -> tuple[int, str]:
-    """From the text around its tables, or else its name; and where it was found."""
-    found, stem = list(_cued_dates(layout)), PurePath(layout.name).stem
+def statement_date(
+    contents: Contents, layout: Layout, tables: Sequence[Columns]
+) -> tuple[int, Cued | None]:
+    """From the text around its tables, or else its name. A layout may say which, and after what."""
+    stem, name = PurePath(contents.name).stem, contents.name
+    found = [] if layout.date_in == "file name" else list(cued_dates(contents))
+    found = [one for one in found if normalised(layout.date_after or "") in normalised(one.around)]
     named = [text for _, text in _dates_in(stem)]
-    if not found and len(tables) == 1 and (traded := _one_trade_date(tables[0])):
-        return traded, f"the column {tables[0].header(Field.TRADE_DATE)}"
+    if not found and layout.date_in == "text":
+        after = f" after {layout.date_after!r}" if layout.date_after else ""
+        raise MisfitError(
+            f"{name}: it doesn't fit its layout, since no date stands{after} outside its table"
+        )
     if not found and not named:
         raise UndatedError(
-            f"{layout.name}: it doesn't say what day it is of; put the date in its name, like "
-            f"2024-06-28, or {mend(layout.name, 'date = 2024-06-28')}"
+            f"{name}: it doesn't say what day it is of; put the date in its name, like "
+            f"2024-06-28, or {mend(name, 'date = 2024-06-28')}"
         )
-    best = [one for one in found if one[0] == min(found)[0]] or [(0, 0, named[-1], stem)]
-    best = [one for one in best if re.search("(?i)holdings|positions", one[3])] or best
-    days = {
-        _read(layout, tables, line, text, around, named): line for _, line, text, around in best
-    }
+    best = [one for one in found if one.rank == min(found).rank] or [
+        Cued(0, 0, named[-1], "", stem)
+    ]
+    best = [one for one in best if re.search("(?i)holdings|positions", one.around)] or best
+    days = {_read(contents, tables, one, named): one for one in best}
     if len(days) > 1:
         raise FileError(
-            f"{layout.name} lines {listing(sorted(days.values()))}: "
+            f"{name} lines {listing(sorted(one.line for one in days.values()))}: "
             f"{listing(sorted(map(date.fromordinal, days)))} could each be its date; "
-            + mend(layout.name, "date")
+            + mend(name, f"date = {date.fromordinal(min(days))}")
         )
-    ((day, line),) = days.items()
-    return day, f"line {line}" if line else "the file's name"
+    ((day, cued),) = days.items()
+    return day, cued if found else None
 
 
 def _dates_in(text: str) -> list[tuple[int, str]]:
@@ -210,44 +202,49 @@ def _dates_in(text: str) -> list[tuple[int, str]]:
     return found
 
 
-def _cued_dates(layout: Layout) -> Iterator[tuple[int, int, str, str]]:
-    """How sure each is, its line, itself, and the text around it."""
-    tagged = any(section.is_tagged for section in layout.sections)
-    for line, cells in layout.texts:
-        if tagged and (len(cells) != 4 or cells[1] != "Data"):
+def cued_dates(contents: Contents) -> Iterator[Cued]:
+    tagged = any(section.is_tagged for section in contents.sections)
+    for line, cells in contents.texts:
+        if not tagged or (len(cells) == 4 and cells[1] == "Data"):
+            yield from _cued_in(line, " ".join(cells[2 * tagged :]))
+
+
+def _cued_in(line: int, text: str) -> list[Cued]:
+    found, since, is_small_print = list[Cued](), 0, len(text) > _SMALL_PRINT
+    for start, written in _dates_in(text):
+        before = " ".join(normalised(text[since:start]).split()[-_CUE_WORDS:])
+        since = start + len(written)
+        # A period counts by its end.
+        if found and before in ("", "to", "through", "thru", "bis"):
+            found[-1] = found[-1]._replace(written=written)
             continue
-        text, since, candidates = " ".join(cells[2 * tagged :]), 0, list[tuple[int, str]]()
-        for start, written in _dates_in(text):
-            before = " ".join(normalised(text[since:start]).split()[-_CUE_WORDS:])
-            since = start + len(written)
-            # A period counts by its end.
-            if candidates and before in ("", "to", "through", "thru", "bis"):
-                candidates[-1] = candidates[-1][0], written
-                continue
-            ranks = [rank for rank, cue in enumerate(_CUES) if re.search(rf"\b({cue})\b", before)]
-            rank = max(ranks) if len(_CUES) - 1 in ranks else min(ranks, default=1)
-            is_range = bool(re.match(r"\s*(-|–|to|through|thru|bis)\s", text[since:]))
-            if (_NOT_THE_BOOKS.search(before) and not is_range) or (
-                len(text) > _SMALL_PRINT and rank
-            ):
-                continue
-            candidates.append((rank + len(_CUES) * (len(text) > _SMALL_PRINT), written))
-        yield from ((rank, line, written, text) for rank, written in candidates)
+        cues = {
+            rank: one[0]
+            for rank, cue in enumerate(_CUES)
+            if (one := re.search(rf"\b({cue})\b", before))
+        }
+        rank = len(_CUES) - 1 if len(_CUES) - 1 in cues else min(cues, default=1)
+        is_range = re.match(r"\s*(-|–|to|through|thru|bis)\s", text[since:])
+        if (is_range or not _NOT_THE_BOOKS.search(before)) and not (is_small_print and rank):
+            found.append(
+                Cued(rank + len(_CUES) * is_small_print, line, written, cues.get(rank, ""), text)
+            )
+    return found
 
 
-def _read(
-    layout: Layout, tables: Sequence[Columns], line: int, text: str, around: str, named: list[str]
-) -> int:
+def _read(contents: Contents, tables: Sequence[Columns], cued: Cued, named: list[str]) -> int:
+    text = cued.written
+
     def under(order: str | None, written: str) -> int:
-        column = Column(layout.name, "", np.array([written], object), np.array([line]))
+        column = Column(contents.name, "", np.array([written], object), np.array([cued.line]))
         return int(parse_dates(column, FileFormat.model_validate({"date_order": order}))[0][0])
 
     try:
-        return under(layout.form.date_order, text)
+        return under(contents.form.date_order, text)
     except FileError as error:
         doubt = error
-    order = proven_order(tables, [" ".join(cells) for _, cells in layout.texts])
-    if order := order or ("mdy" if _US_CLOCK.search(around) else None):
+    order = proven_order(tables, [" ".join(cells) for _, cells in contents.texts])
+    if order := order or ("mdy" if _US_CLOCK.search(cued.around) else None):
         return under(order, text)
     with suppress(FileError):
         if agreed := {under(one, text) for one in ("dmy", "mdy")} & {

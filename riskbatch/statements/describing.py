@@ -1,175 +1,193 @@
-"""What a line says that an instrument is, and what it is worth."""
+"""What a line says that an instrument is. It is a share only on evidence."""
 
-import math
 import re
 from collections.abc import Mapping
 from contextlib import suppress
 from datetime import date
-from typing import NamedTuple
 
 from riskbatch import clock
-from riskbatch.currencies import MINOR_UNITS, major_unit
 from riskbatch.errors import FileError, SettingsError
 from riskbatch.instruments.described import UNKNOWN, read_described
 from riskbatch.instruments.kinds import unpriced_feature
 from riskbatch.instruments.terms import Terms
 from riskbatch.statements import words
 from riskbatch.statements.dating import later_day
-from riskbatch.statements.headers import Field
-from riskbatch.statements.lines import Line, symbol_of
+from riskbatch.statements.fields import Field
+from riskbatch.statements.lines import Line
 from riskbatch.statements.option_symbols import Named, option_named
-from riskbatch.tables.format import mend
 
-_Keys = dict[str, object]
-# Accrued interest, and a price rounded to the cent, part a value from quantity times price.
-_NEAR = 0.12
+Keys = dict[str, object]
+_LABELS = (Field.SECTOR, Field.ISSUER, Field.COUNTRY, Field.ISSUER_TYPE)
 _GOVERNMENT = re.compile(
-    r"\b(treasur\w*|t bill|t note|ust|gilt|bund\w*|oat|btp|government|govt)\b", re.IGNORECASE
+    r"(?i)\b(treasur\w*|t bill|t note|ust|gilt|bund\w*|oat|btp|government|govt)\b"
 )
 _BOND_FUND = re.compile(r"(?i)\b(bonds?|treasury|gilts?|fixed income)\b.*\b(etf|fund|ucits)\b")
+_MONEY_FUND = re.compile(
+    r"(?i)\b(money|mmk?f?t?|liquidity|reserves?|csh|deposit|sweep|govt?|government|treasury)\b"
+)
+_FUTURE = re.compile(r"(?i)\b(e-?mini|fut|futr?s)\b|\bfutures?\b.*\b[a-z]{3} ?\d\d\b")
+_NO_SHARE = re.compile(
+    r"(?i)\b(swap|trs|forward contract|fx fwd|repo|repurchase agreement|term loan|warrants?)\b"
+)
+_FLOATING = re.compile(r"(?i)\b(frn|flt|float\w*|var|variable|sofr|euribor|libor)\b|^\S+ [VF] ?\d")
+# The agencies' pools and their structures.
+_MORTGAGE = re.compile(
+    r"(?i)^(fn|fnr|fhr|fg|fr|gn|gnr|g2|umbs|fncl|fnci)\b|\b(pool|tba|remic|pass ?thro?u\w*|clo)\b"
+)
 _HALF_YEARLY = ("USD", "GBP", "CAD", "JPY", "AUD")
 _COUPON = re.compile(
-    r"(?<![\d./])(\d\d?(?:\.\d+)?) ?%|(?<![\d./])(\d\d?) ([1-7])/([248])\b"
-    r"|(?<![\d./])(\d\d?\.\d+)(?= +\d\d?/\d)"
+    r"(?<![\d./])(\d\d?(?:[.,]\d+)?) ?%|(?<![\d./])(\d\d?) ([1-7])/([248])\b"
+    r"|(?<![\d./])[VF]?(\d\d?(?:\.\d+)?)(?= +(?:\d\d?/\d\d?/|PERP))"
 )
 _DUE = re.compile(r"\b\d\d?[/.]\d\d?[/.](?:\d{4}|\d\d)\b|\b\d{4}-\d\d-\d\d\b")
+_PERPETUAL = 2200
 
 
-class Worth(NamedTuple):
-    """A currency of None is the portfolio's, or else not known."""
-
-    amount: float | None
-    currency: str | None
-    price_currency: str | None
+def is_near(scale: float | None, wanted: float, within: float = 0.12) -> bool:
+    """Accrued interest, and a price rounded to the cent, part a value from quantity times price."""
+    return scale is not None and abs(scale / wanted - 1) < within
 
 
-def scale_of(line: Line) -> float | None:
-    """Its value over its quantity times its price."""
-    size = line.value or line.numbers.get(Field.NOTIONAL)
+def described(
+    line: Line, aliases: Mapping[str, str], *, is_known: bool, rate: float = 1
+) -> Terms | None:
+    """None for a share of which nothing more is said.
+
+    `is_known` says that it has closes or an entry. `rate` takes its currency to its value's.
+    """
+    keys: Keys = {str(field): line[field] for field in _LABELS if line[field]}
+    scale = line.scale and line.scale / rate
+    try:
+        own = (
+            line.columns.section.terms.get(line.number)
+            or _derivative(line, aliases)
+            or _security(line, scale, is_known=is_known)
+        )
+        return read_described(keys | own) if keys or own else None
+    except SettingsError as error:
+        return read_described(unknown(f"described in a way that makes no sense ({error})"))
+
+
+def unknown(what: str, **more: object) -> Keys:
+    return {"kind": UNKNOWN, "what": what, **more}
+
+
+def _derivative(line: Line, aliases: Mapping[str, str]) -> Keys:
+    kind, name = line.kind, line[Field.NAME]
+    if kind == words.UNKNOWN:
+        return unknown(
+            f"of the kind {line[Field.KIND] or 'above it'!r}, which isn't priced from a statement"
+        )
+    if named := option_of(line):
+        return _option_keys(line, named, aliases)
+    if kind == words.OPTION:
+        return unknown("an option whose terms the statement doesn't give")
+    # A fund may have "futures" or "swap" in its name too.
+    is_a_fund = kind == words.SHARE or re.search(r"(?i)\b(etf|fund|ucits|inc|ltd|plc)\b", name)
+    if kind == words.FUTURE or (_FUTURE.search(name) and not is_a_fund):
+        return _future_keys(line)
+    is_listed = is_a_fund or words.looks_like_ticker(line[Field.TICKER]) or line[Field.ISIN]
     return (
-        abs(size / (line.quantity * line.price)) if size and line.quantity and line.price else None
+        unknown("a derivative or a loan, by its name")
+        if _NO_SHARE.search(name) and not is_listed
+        else {}
     )
 
 
-def shown_multiplier(line: Line) -> float | None:
-    """A price for the whole contract would make it 1, which says nothing."""
-    scale = scale_of(line)
-    return _round_number(scale) if scale and scale > 2 else None
+def _future_keys(line: Line) -> Keys:
+    multiplier = line.numbers.get(Field.MULTIPLIER)
+    # Its value may be its notional, or only its gain.
+    size = line.numbers.get(Field.NOTIONAL) or (line.value if (line.scale or 0) > 2 else None)
+    if size and line.quantity and line.price and not multiplier:
+        multiplier = _round_number(abs(size / (line.quantity * line.price)))
+    if not multiplier:
+        return unknown("a future whose multiplier the statement doesn't give", seems="future")
+    return {
+        "kind": "future",
+        "multiplier": multiplier,
+        "expiry": day_of(line, line[Field.MATURITY]),
+    }
 
 
-def is_near(scale: float | None, wanted: float) -> bool:
-    return scale is not None and abs(scale / wanted - 1) < _NEAR
-
-
-def worth_of(line: Line, terms: Terms | None) -> Worth:
-    """Quantity times price shows whether a value is in the price's currency, or the account's."""
-    kind, scale = terms.kind if terms else "share", scale_of(line)
-    amount = line.numbers.get(Field.NOTIONAL) if kind == "future" else line.value
-    if amount is None and kind == UNKNOWN:
-        amount = line.numbers.get(Field.NOTIONAL)
-    unit = 0.01 if kind == "bond" else terms.multiplier if terms else 1.0
-    priced_in, valued_in = line.price_currency or line.row_currency, line.value_currency
-    if kind == "share" and is_near(scale, 0.01) and priced_in and priced_in not in MINOR_UNITS:
-        minor = next((code for code, major in MINOR_UNITS.items() if major == priced_in), None)
-        priced_in = minor if minor and priced_in != "USD" else priced_in
-    if scale and abs(scale / unit - 1) < (_NEAR if kind == "bond" else 0.005):
-        valued_in = valued_in or priced_in
-    elif priced_in in MINOR_UNITS and is_near(scale, unit / 100):
-        valued_in = valued_in or major_unit(priced_in)[0]
-    elif line.row_currency != line.currency:
-        priced_in, valued_in = line.price_currency or line.currency, valued_in or line.row_currency
-    if amount is None and line.price and line.quantity and kind != UNKNOWN:
-        return Worth(line.quantity * line.price * unit, priced_in, priced_in)
-    if amount is not None and line.quantity:
-        amount = math.copysign(amount, line.quantity)
-    return Worth(amount, valued_in, priced_in)
-
-
-def own_symbol(line: Line, aliases: Mapping[str, str]) -> str:
-    """An option that is listed under its underlying's ticker mustn't add to the shares."""
-    ticker, may_be_one = line[Field.TICKER], line.numbers.get(Field.STRIKE) or line[Field.NAME]
-    if may_be_one and (named := _option(line)) and ticker == named.underlying:
-        return aliases.get(named.symbol) or line.columns.table.symbol(named.symbol)
-    expiry = line[Field.MATURITY]
-    if line.numbers.get(Field.STRIKE) and ticker.isalpha() and expiry and not _day(line, expiry):
-        raise line.error(
-            f"{expiry!r} gives no sure day for this option on {ticker}; write it like 2024-09-20, "
-            f"or {mend(line.columns.table.name, 'date_order')}"
-        )
-    return symbol_of(line, aliases)
-
-
-def described(line: Line, symbol: str, aliases: Mapping[str, str]) -> Terms | None:
-    """None for a share of which nothing more is said."""
-    labels = {"sector": Field.SECTOR, "issuer": Field.ISSUER, "country": Field.COUNTRY}
-    keys: _Keys = {key: line[field] for key, field in labels.items() if line[field]}
-    try:
-        own = _keys_of(line, symbol, aliases)
-        return read_described(keys | own) if keys or own else None
-    except SettingsError as error:
-        return read_described(keys | _unknown(f"described in a way that makes no sense ({error})"))
-
-
-def _keys_of(line: Line, symbol: str, aliases: Mapping[str, str]) -> _Keys:
-    kind, scale, multiplier = line.kind, scale_of(line), line.numbers.get(Field.MULTIPLIER)
-    if kind is None:
-        return _unknown(
-            f"of the class {line[Field.CLASS] or 'above it'!r}, which isn't priced from a statement"
-        )
-    if not kind and _is_named_a_derivative(line):
-        return _unknown("a swap or a future, by its name")
-    if named := _option(line):
-        return _option_keys(line, named, aliases)
-    if kind == words.OPTION:
-        return _unknown("an option whose terms the statement doesn't give")
-    if kind == words.FUTURE:
-        notional = line.numbers.get(Field.NOTIONAL)
-        if notional and line.quantity and line.price and not multiplier:
-            multiplier = _round_number(abs(notional / (line.quantity * line.price)))
-        if not multiplier:
-            return _unknown("a future whose multiplier the statement doesn't give")
-        return {
-            "kind": "future",
-            "multiplier": multiplier,
-            "expiry": _day(line, line[Field.MATURITY]),
-        }
-    has_terms = line[Field.MATURITY] and line.numbers.get(Field.COUPON) is not None
-    text = f"{line[Field.NAME]} {line[Field.TICKER]}"
-    by_face = is_near(scale, 0.01) and words.is_cusip(line.codes[0] if line.codes else "")
-    by_face = by_face or bool(_COUPON.search(text) and _DUE.search(text) and (scale or 0) < 0.2)
-    if kind != words.SHARE and _is_a_money_fund(line):
+def _security(line: Line, scale: float | None, *, is_known: bool) -> Keys:
+    if line.kind != words.SHARE and _is_a_money_fund(line):
         return {"kind": "cash"}
-    is_fund = kind == words.BOND and not has_terms and _is_a_fund(line, scale)
-    if (kind == words.BOND and not is_fund) or (kind != words.SHARE and (has_terms or by_face)):
+    has_terms = line[Field.MATURITY] and Field.COUPON in line.numbers
+    is_a_fund = line.kind == words.BOND and not has_terms and _is_a_fund(line, scale)
+    if (
+        not is_a_fund
+        and line.kind != words.SHARE
+        and (line.kind == words.BOND or has_terms or _looks_like_a_bond(line, scale))
+    ):
         return _bond_keys(line)
-    is_fund = is_fund or bool(_BOND_FUND.search(line[Field.NAME]))
-    keys: _Keys = {"asset_class": "rates"} if is_fund else {}
-    return keys | ({"multiplier": multiplier} if multiplier and multiplier != 1 else {})
+    keys: Keys = (
+        {"asset_class": "rates"} if is_a_fund or _BOND_FUND.search(line[Field.NAME]) else {}
+    )
+    if (multiplier := line.numbers.get(Field.MULTIPLIER)) not in (None, 0, 1):
+        keys["multiplier"] = multiplier
+    if is_known or is_a_fund or _is_shown_to_be_a_share(line, scale):
+        return keys
+    return keys | unknown("not shown to be a share, or anything else", is_a_share_with_closes=True)
 
 
-def _is_named_a_derivative(line: Line) -> bool:
-    """A fund may have "swap" in its name too, but then it has a ticker or an ISIN."""
-    is_listed = words.looks_like_ticker(line[Field.TICKER]) or line[Field.ISIN]
-    return bool(re.search(r"(?i)\b(swap|trs|e-mini)\b", line[Field.NAME])) and not is_listed
+def _is_shown_to_be_a_share(line: Line, scale: float | None) -> bool:
+    layout = line.layout
+    if line.kind == words.SHARE or layout.hand_kept:
+        return True
+    is_by_face = (
+        re.search(r"(?i)nominal|\bpar\b|face|principal", line.columns.header(Field.QUANTITY))
+        and not line[Field.TICKER]
+    )
+    if line.price == 1 or (is_by_face and line.price and line.price < 2):
+        return False
+    # Without a ticker, a price near one may be a bond's, as a fraction of its face.
+    is_named = line[Field.TICKER] or not 0.3 < (line.price or 0) < 1.5
+    adds_up = is_near(scale, line.numbers.get(Field.MULTIPLIER) or 1, 0.02) or _is_in_pence(
+        line, scale
+    )
+    return bool(layout.default_kind or (is_named and adds_up))
+
+
+def _is_in_pence(line: Line, scale: float | None) -> bool:
+    return (
+        is_near(scale, 0.01, 0.02)
+        and bool(line[Field.TICKER])
+        and (line.currency or line.value_currency) in ("GBP", "GBp", "GBX", "ZAR", "ZAc", "ILS")
+    )
+
+
+def _looks_like_a_bond(line: Line, scale: float | None) -> bool:
+    text = f"{line[Field.NAME]} {line[Field.TICKER]}"
+    is_due = _DUE.search(text) or re.search(r"\bPERP\b", text)
+    has_terms = is_due and (_COUPON.search(text) or re.search(r"(?i)\b(bills?|due)\b", text))
+    is_per_hundred = (
+        is_near(scale, 0.01) and not _is_in_pence(line, scale) and line.currency != "GBp"
+    )
+    is_coded = not words.looks_like_ticker(line[Field.TICKER]) or len(line[Field.TICKER]) > 8
+    return bool(has_terms and (scale or 0) < 0.2) or (is_per_hundred and is_coded)
 
 
 def _is_a_money_fund(line: Line) -> bool:
     at_one = line.price == 1 or (line.price is None and line.quantity == line.value)
-    classed = line[Field.CLASS] if line.kind in (words.MONEY_FUND, words.CASH) else ""
-    return at_one and words.says_cash(f"{classed} {line[Field.NAME]}")
+    is_said = line.kind == words.CASH and Field.COST not in line.columns
+    is_named = words.says_cash(line[Field.NAME]) or _MONEY_FUND.search(line[Field.NAME])
+    return (
+        at_one
+        and bool(is_said or is_named or re.fullmatch("[A-Z]{3}XX", line[Field.TICKER]))
+        and not line[Field.MATURITY]
+    )
 
 
 def _is_a_fund(line: Line, scale: float | None) -> bool:
     """A bond fund's units are listed under fixed income too."""
-    if scale is not None:
-        return scale > 0.2
-    return bool(re.fullmatch(r"[A-Z]{2,5}([.:]\w+)?", line[Field.TICKER])) and not _DUE.search(
-        line[Field.NAME]
+    if _DUE.search(line[Field.NAME]):
+        return False
+    is_listed = re.fullmatch(r"[A-Z]{2,5}([.:]\w+)?", line[Field.TICKER])
+    return (
+        bool(is_listed)
+        if scale is None
+        else is_near(scale, 1, 0.8) and bool(is_listed or (line.price or 0) > 2)
     )
-
-
-def _unknown(what: str) -> _Keys:
-    return {"kind": UNKNOWN, "what": what}
 
 
 def _round_number(number: float) -> float | None:
@@ -181,76 +199,102 @@ def _round_number(number: float) -> float | None:
     return rounded if is_round and abs(rounded / number - 1) < 0.002 else None
 
 
-def _option(line: Line) -> Named | None:
+def option_of(line: Line) -> Named | None:
     named = next(filter(None, map(option_named, [*line.codes[:1], line[Field.NAME]])), None)
-    classed = line[Field.CLASS] if line[Field.CLASS].upper() in ("CALL", "PUT") else ""
+    classed = line[Field.KIND] if line[Field.KIND].upper() in ("CALL", "PUT") else ""
     right, strike = (line[Field.RIGHT] or classed)[:1].upper(), line.numbers.get(Field.STRIKE)
     if (
         not named
         and right in ("C", "P")
         and strike
-        and (expiry := _day(line, line[Field.MATURITY]))
+        and (expiry := day_of(line, line[Field.MATURITY]))
     ):
         underlying = line[Field.UNDERLYING] or (line[Field.TICKER].split() or [""])[0]
         named = Named(underlying, expiry, strike, right == "C") if underlying else None
     return named._replace(underlying=line[Field.UNDERLYING] or named.underlying) if named else None
 
 
-def _option_keys(line: Line, named: Named, aliases: Mapping[str, str]) -> _Keys:
-    keys, shown = named.terms(aliases), shown_multiplier(line)
+def _option_keys(line: Line, named: Named, aliases: Mapping[str, str]) -> Keys:
+    keys, shown = named.terms(aliases), line.scale and _round_number(line.scale)
     if renamed := line.columns.table.form.symbols.get(named.underlying):
         keys["underlying"] = renamed
-    if multiplier := line.numbers.get(Field.MULTIPLIER):
+    # A price for the whole contract shows a multiplier of 1, which says nothing.
+    if multiplier := line.numbers.get(Field.MULTIPLIER) or (shown in (10, 50, 500, 1000) and shown):
         keys["multiplier"] = multiplier
-    elif shown in (10, 50, 500, 1000):
-        keys["multiplier"] = shown
     return keys
 
 
-def _bond_keys(line: Line) -> _Keys:
-    text = " ".join([line[Field.NAME], line[Field.TICKER], line[Field.CLASS]])
-    due = _DUE.findall(text)
-    maturity, coupon = (
-        _day(line, line[Field.MATURITY] or (due[-1] if due else "")),
-        _coupon(line, text),
+def bond_terms(line: Line) -> tuple[float, date] | None:
+    """Its coupon and its maturity."""
+    text = f"{line[Field.NAME]} {line[Field.TICKER]}"
+    maturity = day_of(line, line[Field.MATURITY] or "")
+    # Of two dates in a name, the earlier is that from which interest runs.
+    due = re.sub(r"(?i)\b(dtd|dated|call\w*) +\S+", "", text)
+    maturity = maturity or max(
+        filter(None, (day_of(line, one) for one in _DUE.findall(due))), default=None
     )
-    if not maturity or coupon is None:
-        return _unknown("a bond whose coupon and maturity the statement doesn't give")
+    coupon = _coupon(line, f"{text} {line[Field.KIND]}")
+    return (
+        (coupon, maturity)
+        if maturity and maturity.year < _PERPETUAL and coupon is not None
+        else None
+    )
+
+
+def _bond_keys(line: Line) -> Keys:
+    text = " ".join(
+        [line[Field.NAME], line[Field.TICKER], *line.cells(Field.KIND), line[Field.SECTOR]]
+    )
+    if not (terms := bond_terms(line)):
+        return unknown("a bond whose coupon and maturity the statement doesn't give")
     currency = line.currency or "USD"
-    is_government = bool(_GOVERNMENT.search(f"{text} {line[Field.SECTOR]}")) or any(
+    is_government = bool(_GOVERNMENT.search(text)) or any(
         code.startswith(("912", "US912")) for code in line.codes
     )
-    floats = re.search(r"\b(FRN|FLT|FLOAT\w*|VAR)\b", text, re.IGNORECASE)
+    is_government = (
+        line[Field.ISSUER_TYPE] == "government" if line[Field.ISSUER_TYPE] else is_government
+    )
     return {
         "kind": "bond",
-        "coupon": coupon,
-        "maturity": maturity,
-        "frequency": 2 if currency in _HALF_YEARLY else 1,
+        "coupon": terms[0],
+        "maturity": terms[1],
+        "frequency": int(
+            line.numbers.get(Field.FREQUENCY) or (2 if currency in _HALF_YEARLY else 1)
+        ),
         "day_count": "30/360" if currency == "USD" and not is_government else "ACT/ACT",
         "asset_class": "rates" if is_government else "credit",
-        "ignoring": "floating" if floats else unpriced_feature(f"{text} {line[Field.SECTOR]}"),
+        "ignoring": _feature(line, text),
     }
+
+
+def _feature(line: Line, text: str) -> str | None:
+    if _MORTGAGE.search(line[Field.NAME]) or re.search(
+        r"(?i)mortgage|securiti[sz]ed", line[Field.KIND] + line[Field.SECTOR]
+    ):
+        return "mortgage-backed"
+    if feature := unpriced_feature(f"{text} {line[Field.COUPON_TYPE]}"):
+        return feature
+    if _FLOATING.search(text) or _FLOATING.search(line[Field.COUPON_TYPE]):
+        return "floating"
+    return "callable" if line[Field.CALL_DATE] else None
 
 
 def _coupon(line: Line, text: str) -> float | None:
     if (number := line.numbers.get(Field.COUPON)) is not None:
-        columns = line.columns
-        at = columns.all(Field.COUPON)[0]
-        in_percent = "%" in columns.header(Field.COUPON) + columns.table.cells[line.row, at]
-        # 0.125 is a Treasury's coupon in percent, and 0.045 is anyone's as a fraction.
-        return round(number / 100, 12) if in_percent or number >= 0.12 else number
+        return number if line.layout.units.coupon == "fraction" else round(number / 100, 12)
     if found := _COUPON.search(text):
-        whole = found[1] or found[5]
-        return (float(whole) if whole else int(found[2]) + int(found[3]) / int(found[4])) / 100
-    return 0.0 if re.search(r"\b(BILLS?|ZERO|STRIPS?)\b", text, re.IGNORECASE) else None
+        whole = (found[1] or found[5] or "").replace(",", ".")
+        return round(
+            (float(whole) if whole else int(found[2]) + int(found[3]) / int(found[4])) / 100, 12
+        )
+    return 0.0 if re.search(r"(?i)\b(bills?|zero|strips?)\b", text) else None
 
 
-def _day(line: Line, written: str) -> date | None:
-    if not written:
-        return None
+def day_of(line: Line, written: str) -> date | None:
     with suppress(FileError):
-        day = date.fromordinal(later_day(line.columns, written))
-        # Two digits may mean a year further ahead than any close is.
-        lies_ahead = str(day.year) not in written and day.year + 50 <= clock.now().year
-        return day.replace(year=day.year + 100) if lies_ahead else day
+        if written:
+            day = date.fromordinal(later_day(line.columns, written))
+            # Two digits may mean a year further ahead than any close is.
+            lies_ahead = str(day.year) not in written and day.year + 50 <= clock.now().year
+            return day.replace(year=day.year + 100) if lies_ahead else day
     return None

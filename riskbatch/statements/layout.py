@@ -25,6 +25,10 @@ ROLES = {"symbol": Field.TICKER, "close": Field.PRICE}
 _HEADING = "A layout for riskbatch. The manual's page on statements explains each key."
 
 
+class MisfitError(FileError):
+    """A file that is not in the layout that it was to be read by."""
+
+
 def _as_fields(given: object) -> object:
     if not isinstance(given, Mapping):
         return given
@@ -112,6 +116,10 @@ class Layout(TableLayout, FileFormat):
         given = settings.model_dump(include=set(keys), exclude_defaults=True)
         symbols = {"symbols": self.symbols | settings.symbols}
         return FileFormat.model_validate(own | given | symbols)
+
+    def as_roles(self) -> dict[str, str]:
+        """For finding its header, where it names only some columns."""
+        return {str(field): headers[0] for field, headers in self.columns.items()}
 
     def as_toml(self) -> str:
         keys = _plain(self.model_dump(exclude_defaults=True))

@@ -3,46 +3,35 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from riskbatch.currencies import currency_code, major_unit
+from riskbatch.currencies import major_unit
 from riskbatch.errors import FileError
 from riskbatch.portfolio.positions import LARGEST_SIZE
 from riskbatch.statements import words
-from riskbatch.statements.columns import STATED, Columns
-from riskbatch.statements.headers import IDENTIFIERS, Field
+from riskbatch.statements.columns import Columns
+from riskbatch.statements.fields import IDENTIFIERS, NUMBERS, Field
+from riskbatch.statements.layout import Layout
+from riskbatch.tables.cells.cell_errors import is_error
+from riskbatch.tables.cells.column import SPREADSHEET_ERROR
 from riskbatch.tables.cells.dates import looks_like_date
-from riskbatch.tables.format import mend
 
-_NUMBERS = (
-    Field.PRICE,
-    Field.NOTIONAL,
-    Field.MULTIPLIER,
-    Field.COUPON,
-    Field.STRIKE,
-    Field.FX_RATE,
-    Field.WEIGHT,
-)
-_TEXTS = (
-    *(*IDENTIFIERS, Field.NAME, Field.ACCOUNT, Field.ACQUIRED, Field.TRADE_DATE, Field.SIDE),
-    *(Field.STATUS, Field.TRADE_ID, Field.CLASS, Field.SECTOR, Field.ISSUER, Field.COUNTRY),
-    *(Field.MATURITY, Field.UNDERLYING, Field.RIGHT, Field.DATE),
-)
+_AMOUNTS = (Field.VALUE, Field.LOCAL_VALUE, Field.NOTIONAL, Field.ACCRUED)
 
 
-@dataclass
+@dataclass(eq=False)
 class Line:
     columns: Columns
+    layout: Layout
     row: int
-    texts: Mapping[Field, str]
-    numbers: Mapping[Field, float | None]
-    # What it is listed in, and what its row's amounts are said to be in.
+    texts: dict[Field, str]
+    # Without those that it lacks.
+    numbers: dict[Field, float]
+    # What it is listed in, and what its price and its value are said to be in.
     currency: str | None
-    row_currency: str | None
     price_currency: str | None
-    quantity: float | None
-    value: float | None
     value_currency: str | None
 
     def __getitem__(self, field: Field) -> str:
@@ -59,77 +48,122 @@ class Line:
         return [code for code in found if code and (code.isalnum() or not looks_like_date(code))]
 
     @property
+    def quantity(self) -> float | None:
+        return self.numbers.get(Field.QUANTITY)
+
+    @property
     def price(self) -> float | None:
         return self.numbers.get(Field.PRICE)
 
     @property
-    def kind(self) -> str | None:
-        """By its own class, or else by the heading that it stands under."""
-        if (own := words.class_of(self[Field.CLASS])) != "":
-            return own
+    def value(self) -> float | None:
+        """In its own currency, where the file gives both."""
+        return self.numbers.get(Field.LOCAL_VALUE, self.numbers.get(Field.VALUE))
+
+    @property
+    def valued_in(self) -> str | None:
+        is_local = Field.LOCAL_VALUE in self.numbers
+        return self.currency and major_unit(self.currency)[0] if is_local else self.value_currency
+
+    @property
+    def scale(self) -> float | None:
+        """Its value over its quantity times its price."""
+        size = self.value or self.numbers.get(Field.NOTIONAL)
+        return (
+            abs(size / (self.quantity * self.price))
+            if size and self.quantity and self.price
+            else None
+        )
+
+    @cached_property
+    def kind(self) -> str:
+        """By its own words, or else by the heading that it stands under. It may be empty."""
         heading = self.columns.section.headings.get(self.number) or self.columns.section.title
         is_label = len(heading) < 30 and not re.search(r": ?\d", heading)
-        return words.class_of(heading) if is_label else ""
+        said = [*self.cells(Field.KIND), heading if is_label else ""]
+        return next(
+            filter(None, (self.layout.kinds.get(one) or words.kind_of(one) for one in said)), ""
+        )
+
+    def cells(self, field: Field) -> list[str]:
+        return [self.columns.table.cells[self.row, at] for at in self.columns.all(field)]
 
     def error(self, problem: str) -> FileError:
         return FileError(f"{self.columns.table.name} line {self.number}: {problem}")
 
 
-def read_lines(columns: Columns, portfolio: str | None) -> list[Line]:
-    """Without totals, and other portfolios' rows."""
-    texts = {field: columns.texts(field) for field in _TEXTS if field in columns}
+def read_lines(
+    columns: Columns, layout: Layout, portfolio: str | None
+) -> tuple[list[Line], list[Line]]:
+    """Its lines, and its totals. Other portfolios' rows are left out."""
+    fields = [Field(one) for one in columns.places if one in columns]
+    texts = {one: columns.texts(one) for one in fields if one not in (*NUMBERS, Field.QUANTITY)}
     if Field.ISIN in texts:
         texts[Field.ISIN] = list(map(words.without_name, texts[Field.ISIN]))
-    numbers = {field: columns.numbers(columns.at(field)) for field in _NUMBERS if field in columns}
-    prices, owners = numbers.get(Field.PRICE), _rows_of(columns, portfolio)
-    rows = [
-        row for row in owners if not _is_total(columns, texts, row, bool(prices and prices[row]))
-    ]
-    quantities = np.full(len(rows), np.nan)
-    for at in columns.quantity_columns():
-        own = columns.sizes(at, rows)
-        quantities = np.where(
-            np.isnan(quantities) | ((quantities == 0) & (own == own)), own, quantities
-        )
-    # What is "available" leaves out what is pledged, which is held all the same.
-    if "avail" in columns.header(Field.QUANTITY).casefold():
-        for at in columns.all(Field.PLEDGED):
-            quantities += np.nan_to_num(columns.sizes(at, rows))
-    value_at = columns.at(Field.VALUE)
-    values, value_currencies = columns.numbers(value_at), columns.currencies_of(value_at)
-    if value_at is not None and (
-        sized := [row for row, one in zip(rows, np.isnan(quantities), strict=True) if one]
-    ):
-        columns.sizes(value_at, sized)
-    currencies = [
-        list(map(currency_code, columns.table.cells[:, at])) for at in columns.all(Field.CURRENCY)
-    ]
-    if columns.rank(Field.CURRENCY) == STATED:
-        del currencies[1:]
-    of_row = currencies[1] if len(currencies) > 1 and columns.rank(Field.CURRENCY) == 0 else None
-    price_currencies, lines = columns.currencies_of(columns.at(Field.PRICE)), []
-    is_local = columns.rank(Field.VALUE) == 0
-    for row, quantity in zip(rows, quantities.tolist(), strict=True):
-        listed = currencies[0][row] if currencies else None
-        listed = listed or price_currencies[row] or (value_currencies[row] if is_local else None)
-        if listed and (own_unit := price_currencies[row]) and major_unit(own_unit)[0] == listed:
-            listed = own_unit
+    numbers = {one: _numbers(columns, one, layout) for one in fields if one in NUMBERS}
+    currencies, lines, totals = _currencies(columns, layout), list[Line](), list[Line]()
+    for row in _rows_of(columns, portfolio, is_strict=layout.hand_kept):
+        own = {
+            field: found for field, column in numbers.items() if (found := column[row]) is not None
+        }
         line = Line(
             columns,
+            layout,
             row,
-            {field: own[row] for field, own in texts.items()},
-            {field: own[row] for field, own in numbers.items()},
-            listed,
-            of_row[row] if of_row else listed,
-            price_currencies[row],
-            None if np.isnan(quantity) else quantity,
-            values[row],
-            value_currencies[row],
+            {field: one[row] for field, one in texts.items()},
+            own,
+            *currencies[row],
         )
+        (totals if _is_total(line) else lines).append(line)
+    _add_quantities(columns, lines, 1000 if layout.units.quantity else 1)
+    return lines, totals
+
+
+def _numbers(columns: Columns, field: Field, layout: Layout) -> list[float | None]:
+    unit = 1000 if field in _AMOUNTS and layout.units.value else 1
+    unit = 100 if field is Field.PRICE and layout.units.price == "fraction of face" else unit
+    rows = zip(*map(columns.numbers, columns.all(field)), strict=True)
+    return [next((unit * one for one in row if one is not None), None) for row in rows]
+
+
+def _currencies(
+    columns: Columns, layout: Layout
+) -> list[tuple[str | None, str | None, str | None]]:
+    def said(field: Field, amount: Field) -> list[str | None]:
+        marks = columns.marked_currencies(amount)
+        return [
+            words.currency_of(text) or mark
+            for text, mark in zip(columns.texts(field), marks, strict=True)
+        ]
+
+    found = []
+    for listed, priced, valued in zip(
+        said(Field.CURRENCY, Field.LOCAL_VALUE),
+        said(Field.PRICE_CURRENCY, Field.PRICE),
+        said(Field.VALUE_CURRENCY, Field.VALUE),
+        strict=True,
+    ):
+        priced = "GBp" if layout.units.price == "pence" and listed in (None, "GBP") else priced
+        is_its_unit = priced and listed in (None, major_unit(priced)[0])
+        found.append((priced if is_its_unit else listed, priced, valued or layout.currency))
+    return found
+
+
+def _add_quantities(columns: Columns, lines: list[Line], unit: float) -> None:
+    rows, found = [line.row for line in lines], np.full(len(lines), np.nan)
+    for at in columns.all(Field.QUANTITY):
+        own = columns.sizes(at, rows)
+        found = np.where(np.isnan(found) | ((found == 0) & ~np.isnan(own)), own, found)
+    for at in columns.all(Field.PLEDGED):
+        found += np.nan_to_num(columns.sizes(at, rows))
+    # The value of a line with no quantity is its size, so it must be a number.
+    for at in [*columns.all(Field.VALUE), *columns.all(Field.LOCAL_VALUE)][:1]:
+        columns.sizes(at, [row for row, one in zip(rows, np.isnan(found), strict=True) if one])
+    for line, quantity in zip(lines, found.tolist(), strict=True):
+        if not np.isnan(quantity):
+            line.numbers[Field.QUANTITY] = unit * quantity
         if max(abs(line.quantity or 0), abs(line.value or 0)) > LARGEST_SIZE:
             raise line.error(f"a size is beyond {LARGEST_SIZE:g}; correct it")
-        lines.append(line)
-    return lines
 
 
 def symbol_of(line: Line, aliases: Mapping[str, str]) -> str:
@@ -137,56 +171,42 @@ def symbol_of(line: Line, aliases: Mapping[str, str]) -> str:
     table, names = line.columns.table, [*line.codes, line[Field.NAME]]
     if renamed := next(filter(table.form.renames, names), None):
         return table.symbol(renamed)
-    known = (aliases[name] for name in names if name in aliases)
-    return next(known, None) or table.symbol(names[0])
+    return next((aliases[name] for name in names if name in aliases), None) or table.symbol(
+        names[0]
+    )
 
 
-def require_codes(lines: list[Line], aliases: Mapping[str, str]) -> None:
-    """Names will do for symbols only where the user says so, or they are plainly tickers."""
-    if lines and not any(field in lines[0].columns for field in IDENTIFIERS):
-        table = lines[0].columns.table
-        for line in lines:
-            name = line[Field.NAME]
-            is_ticker = words.looks_like_ticker(name) and not words.looks_like_company(name)
-            if not (is_ticker or name in aliases or table.form.renames(name)):
-                setting = (
-                    f'symbols = {{ "{name}" = "..." }}, or columns.symbol = '
-                    f'"{line.columns.header(Field.NAME)}",'
-                )
-                raise line.error(
-                    f"{name!r} is a name, and no column has a ticker, ISIN or CUSIP; "
-                    f"{mend(table.name, setting)}"
-                )
-
-
-def _is_total(
-    columns: Columns, texts: Mapping[Field, list[str]], row: int, has_price: bool
-) -> bool:
+def _is_total(line: Line) -> bool:
     """Total is also a company, and the first word of many a fund's name."""
-    codes = [code for field in IDENTIFIERS if field in texts and (code := texts[field][row])]
-    name = texts[Field.NAME][row] if Field.NAME in texts else ""
+    codes, name = [line[field] for field in IDENTIFIERS if line[field]], line[Field.NAME]
+    cells = line.columns.table.cells[line.row]
+    if line.layout.standard or (line.layout.hand_kept and looks_like_date(line[Field.DATE])):
+        return False
+    if not codes:
+        return not (line.price and name and not words.is_only_total(name)) and any(
+            map(words.is_total, cells)
+        )
     # A row of totals may add up the prices too.
-    is_listed = (has_price and (name or "TOTAL" not in codes)) or words.looks_like_company(name)
+    is_listed = (line.price and (name or "TOTAL" not in codes)) or words.looks_like_company(name)
     if any(
         words.is_total(code) and not (is_listed and words.looks_like_ticker(code)) for code in codes
     ):
         return True
-    cells = columns.table.cells[row]
-    if codes:
-        labels = [
-            *columns.all(Field.ACCOUNT),
-            *columns.all(Field.LEVEL),
-            *columns.all(Field.ACQUIRED),
-        ]
-        return any(words.labels_total(cells[at]) for at in labels) or (
-            cells[0] not in codes and words.is_only_total(cells[0])
-        )
-    return not has_price and any(map(words.is_total, cells))
+    labels = (line[field] for field in (Field.ACCOUNT, Field.ACQUIRED))
+    is_labelled = any(map(words.labels_total, labels)) or words.is_total(line[Field.LEVEL])
+    return is_labelled or (cells[0] not in codes and words.is_only_total(cells[0]))
 
 
-def _rows_of(columns: Columns, portfolio: str | None) -> list[int]:
-    """Where a column names portfolios, and not the broker's own accounts."""
-    names = [name.casefold() for name in columns.texts(Field.PORTFOLIO)]
-    if portfolio is None or (portfolio.casefold() not in names and len(set(names) - {""}) < 2):
+def _rows_of(columns: Columns, portfolio: str | None, *, is_strict: bool) -> list[int]:
+    """Where a column names portfolios, and not a broker's own accounts."""
+    if (at := columns.at(Field.PORTFOLIO)) is None or portfolio is None:
+        return list(range(len(columns)))
+    names = [name.casefold() for name in columns.table.column(at).texts()]
+    for row in (
+        row for row, name in enumerate(names) if is_error(name) or (is_strict and not name)
+    ):
+        problem = SPREADSHEET_ERROR if names[row] else "should name a portfolio; fill it in"
+        raise columns.table.column(at).error(row, problem)
+    if not is_strict and portfolio.casefold() not in names and len(set(names) - {""}) < 2:
         return list(range(len(columns)))
     return [row for row, name in enumerate(names) if name == portfolio.casefold()]

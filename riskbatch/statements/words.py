@@ -6,22 +6,27 @@ from functools import lru_cache
 from riskbatch.currencies import currency_code
 from riskbatch.tables.vocabulary import USUAL_CURRENCIES, normalised
 
-SHARE, BOND, OPTION, FUTURE, CASH, MONEY_FUND = "share", "bond", "option", "future", "cash", "money"
+SHARE, BOND, OPTION, FUTURE, CASH, UNKNOWN = "share", "bond", "option", "future", "cash", "unknown"
 SUMMARY, LOT, ORDER, FILL = "summary", "lot", "order", "fill"
-BUY, SELL, NO_TRADE = 1, -1, 0
+BUY, SELL, TRANSFER, CLOSE, IGNORE = "buy", "sell", "transfer", "close", "ignore"
+LONG, SHORT = "long", "short"
 
 _BLANK = re.compile(r"[-–—.*?\s]*|n/?\.?a\.|n/a|#n/a|none|null|unassigned|unknown", re.IGNORECASE)
-_TOTAL = r"(sub ?|grand )?totals?|sum|summe|zwischensumme|gesamt(summe|wert)?|totaal|totale?|totalt"
+_TOTAL = (
+    r"(sub[ -]?|grand )?totals?|sum|summe|zwischensumme|gesamt(summe|wert)?|totaal|totale?|totalt"
+)
 _CASH = (
     r"f?cash|money market|sweep|pending activity|bank deposit|guthaben|barbestand|liquidität"
     r"|liquidités|espèces|efectivo|liquidità|likvida medel|kontanter|geldrekening"
-    r"|direct deposit|net other assets|payables? receivables?|receivables? payables?"
+    r"|direct deposit|margin (balance|loan|debit)|(debit|credit) balance|(deposit|current) account"
+    r"|call deposits?"
+    r"|net other assets|payables? receivables?|receivables? payables?"
 )
 _CASH_SYMBOL = re.compile(
     r"[$*]?F?CASH[_:. -]?([A-Z]{3})?\**|([A-Z]{3})[_:. -]?CASH|\w+\*\*|-CASH-|\$(USD|CAD|EUR|GBP)"
 )
 _MONEY_NAMES = {
-    "USD": r"u ?s dollars?",
+    "USD": r"(u ?s|united states) dollars?",
     "EUR": r"euros?",
     "GBP": r"pounds? sterling|british pounds?",
     "CAD": r"canadian dollars?",
@@ -42,17 +47,18 @@ _MONEY_NAMES = {
     "MXN": r"mexican pesos?",
     "ZAR": r"south african rand",
 }
-# The first that a class's words hold. None is a kind that we don't price.
+# The first that a class's words hold.
 _CLASSES = {
     r"warrants?|war|swaps?|swaptions?|cds|forwards?|fwd|structured|certificates?|repo|fop"
-    r"|options? on futures?|futures options?": None,
+    r"|options? on futures?|futures options?|cfds?|loans?|rights": UNKNOWN,
     r"options?|opt|optn|calls?|puts?|optionen|opties": OPTION,
     r"futures?|fut": FUTURE,
-    r"etfs?|etps?|mutual|stocks?|stk|equity|equities|shares?|aktien?": SHARE,
+    r"etfs?|etps?|mutual|stocks?|stk|equity|equities|shares?|aktien?|reits?|[ag]drs?"
+    r"|common|actions|azioni|aandelen|acciones": SHARE,
     r"bonds?|fixed income|bills?|notes?|treasury|treasuries|debt|govt|gilts?|anleihen?|renten"
-    r"|obligati\w+|mbs|mortgage": BOND,
-    r"cash|forex|fx|currency|currencies|geldmarkt|barmittel": CASH,
-    r"money market|mmf": MONEY_FUND,
+    r"|obligati\w+|[cr]?mbs|abs|cmo|mortgages?|famt|municipals?|corporates?(?! action)": BOND,
+    r"cash|forex|fx|currency|currencies|geldmarkt|barmittel|money market|mmf|deposits?": CASH,
+    r"funds?|fonds": SHARE,
 }
 _LEVELS = {
     **dict.fromkeys(("summary", "position", "symbol summary"), SUMMARY),
@@ -63,21 +69,25 @@ _LEVELS = {
 # The first of these in a cell decides, since a security's name may follow it.
 _ACTIONS = {
     BUY: (
-        r"buys?|bought|bot|bto|btc|purchased?|cover|reinvest shares|reinvestment"
+        r"buys?|bought|bot|bto|btc|purchased?|cover|short cover\w*|reinvest shares|reinvestment"
         r"|dividend reinvestment|reinvested|savings plan|kauf|sparplan|achat|koop|aankoop"
         r"|compra|acquisto|köp|köpt|kjøp|kjøpt|køb|osto|kupno|買|買付"
     ),
     SELL: r"sells?|sold|sld|sto|stc|sale|short|verkauf|vente|verkoop|venta|vendita|sälj|sålt|salg"
     r"|myynti|sprzedaż|売|売付",
-    NO_TRADE: (
-        r"dividend\w*|div|cdiv|distribution|coupon|interest|int|fees?|charges?|tax|taxes"
-        r"|withholding|transfer\w*|journal\w*|deposit\w*|withdraw\w*|contribution|wire|ach|split"
-        r"|spin|merger|corporate action|expired?|expiration|assign\w*|exercised?|redemption"
-        r"|conversion|adjustment|lending|cash|sweep|capital gain|cap gain|zinsen|gebühr|steuer"
-        r"|einzahlung|auszahlung|ertrag|ausschüttung|utdelning|insättning|uttag|ränta"
-        r"|skatt|källskatt|övrigt"
-        r"|short term|long term|oexp|oasgn|oexcs|spl|spr|acati|acato"
-    ),
+    TRANSFER: r"transfer\w*|journal\w*|deliver\w*|receiv(e|ed) (in|free|shares)|deposit\w*"
+    r"|withdraw\w*|(stock )?merger|spin|spinoff|conversion|acat[ios]?|soff|mrgs|sxch|^in$|^out$"
+    r"|einlieferung|auslieferung",
+    CLOSE: r"expired?|expiration|assign\w*|exercised?|redemption|redeemed|matured|cash merger|oexp"
+    r"|oasgn|oexcs",
+    IGNORE: r"dividend\w*|div|cdiv|distribution|coupon|interest|int|fees?|charges?|tax|taxes"
+    r"|withholding|contribution|wire|ach|split|corporate action|adjustment|lending|cash|sweep"
+    r"|capital gain|cap gain|zinsen|gebühr|steuer|einzahlung|auszahlung|ertrag|ausschüttung"
+    r"|utdelning|insättning|uttag|ränta|skatt|källskatt|övrigt|short term|long term|spl|spr",
+}
+_SIDES = {
+    LONG: r"l|lg|(\w+ )?long( positions?)?|held",
+    SHORT: r"s|sh|ss|(\w+ )?short( positions?| sale)?|written",
 }
 _TOLD = re.compile(
     r"([^\d@]{1,40}?) [-+]?(\d[\d.,']*)(?:/[\d.,]+)?"
@@ -99,6 +109,7 @@ _ACTION_PATTERNS = {
 }
 
 
+@lru_cache(maxsize=65_536)
 def is_blank(cell: str) -> bool:
     """`NA` is a ticker."""
     return bool(_BLANK.fullmatch(cell))
@@ -164,6 +175,7 @@ def is_cash_symbol(symbol: str) -> bool:
     return bool(_CASH_SYMBOL.fullmatch(symbol))
 
 
+@lru_cache(maxsize=65_536)
 def money_named(text: str) -> str | None:
     """The currency whose name is the whole of `text`."""
     words = normalised(text).removesuffix(" cash")
@@ -179,15 +191,48 @@ def currency_among(text: str) -> str | None:
     return known.pop() if len(known) == 1 else money_named(text)
 
 
+@lru_cache(maxsize=4096)
+def currency_of(cell: str) -> str | None:
+    return currency_code(cell) or money_named(cell)
+
+
+def is_usual_currency(cell: str) -> bool:
+    """ALL and TOP are currencies too, and more often words."""
+    return cell in USUAL_CURRENCIES or bool(money_named(cell))
+
+
 @lru_cache(maxsize=1024)
-def class_of(cell: str) -> str | None:
-    """Empty where the words say nothing, and None for a kind that we don't price."""
-    words = normalised(cell)
+def kind_of(cell: str) -> str:
+    """Empty where the words say nothing."""
     if re.search(r"(?i)(stocks|equities) ?(and|&|/).*options", cell):
         return ""
+    words = normalised(cell)
     return next(
         (kind for signs, kind in _CLASSES.items() if re.search(rf"\b({signs})\b", words)), ""
     )
+
+
+def is_a_kind(cell: str) -> bool:
+    return (
+        len(cell) < 30
+        and bool(kind_of(cell))
+        and not (looks_like_company(cell) or "fund" in cell.casefold())
+    )
+
+
+@lru_cache(maxsize=1024)
+def side_of(cell: str, *, of_deals: bool = True) -> str | None:
+    """A position's. With `of_deals`, a book may call its longs "buy" and its shorts "sell"."""
+    words = normalised(cell)
+    dealt = (
+        {"b": LONG, "buy": LONG, "bought": LONG, "sell": SHORT, "sold": SHORT} if of_deals else {}
+    )
+    named = (
+        side
+        for side, signs in _SIDES.items()
+        if re.fullmatch(signs, words) and not re.match("sell|buy|cover", words)
+    )
+    return dealt.get(words) or next(named, None)
 
 
 @lru_cache(maxsize=1024)
@@ -196,27 +241,36 @@ def level_of(cell: str) -> str | None:
 
 
 @lru_cache(maxsize=65_536)
-def action_of(cell: str) -> int | None:
+def action_of(cell: str) -> str | None:
     if letter := {"b": BUY, "s": SELL}.get(cell.casefold()):
         return letter
     words = normalised(cell)
-    found = ((pattern.search(words), side) for side, pattern in _ACTION_PATTERNS.items())
+    found = ((pattern.search(words), action) for action, pattern in _ACTION_PATTERNS.items())
     return min(
-        ((one.start(), -len(one[0]), side) for one, side in found if one), default=(0, 0, None)
+        ((one.start(), -len(one[0]), action) for one, action in found if one), default=(0, 0, None)
     )[2]
 
 
-def initial_of(cell: str) -> int | None:
+def is_a_deal(cell: str) -> bool:
+    return action_of(cell) in (BUY, SELL)
+
+
+def initial_of(cell: str) -> str | None:
     """Only for a column known to be of sides: achat, Kauf, vente, or a contract note's `B123`."""
     if not re.fullmatch(r"[AKV]|[BS]\d+", cell):
         return None
     return SELL if cell[0] in "VS" else BUY
 
 
+def counts_fills(header: str) -> bool:
+    """Beside an order's size, it is what was dealt."""
+    return bool(re.search("(?i)filled|executed", header))
+
+
 def told_deal(cell: str) -> re.Match[str] | None:
     """The words, quantity, price and currency of `Bought 5 ACME @ 104.00 EUR`."""
     found = _TOLD.match(cell) if "@" in cell else None
-    return found if found and action_of(found[1].strip()) else None
+    return found if found and is_a_deal(found[1].strip()) else None
 
 
 def is_cancellation(cell: str) -> bool:

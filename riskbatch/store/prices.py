@@ -127,6 +127,10 @@ def _insert_new(ledger: Ledger, symbol: str, file_id: int, closes: Closes, adjus
         )
 
 
+def has_closes(ledger: Ledger, symbol: str, run_id: int | None) -> bool:
+    return _CLOSES.has(ledger, symbol=symbol, run_id=Between(None, run_id))
+
+
 def load_actions(
     ledger: Ledger, run_id: int | None = None, symbol: str | None = None
 ) -> dict[str, list[Action]]:

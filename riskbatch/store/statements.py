@@ -54,10 +54,14 @@ _MARKS = Revised("mark_revisions", Mark, ("symbol", "date"), ("file_id",))
 _DAYS_TRADES = Revised("trade_revisions", DaysTrades, ("portfolio", "date", "source"))
 
 
+def described_symbols(ledger: Ledger) -> list[str]:
+    return leading_values(ledger, _DESCRIPTIONS.name, "symbol")
+
+
 def descriptions(
     ledger: Ledger, symbols: Iterable[str], run_id: int | None = None
 ) -> dict[str, Description]:
-    wanted = sorted(set(leading_values(ledger, _DESCRIPTIONS.name, "symbol")).intersection(symbols))
+    wanted = sorted(set(described_symbols(ledger)).intersection(symbols))
     batches = (wanted[at : at + _SYMBOLS_A_QUERY] for at in range(0, len(wanted), _SYMBOLS_A_QUERY))
     return {
         row.symbol: row

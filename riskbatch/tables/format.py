@@ -93,3 +93,11 @@ def mend(file_name: str, setting: str) -> str:
     """How to give `setting` for one file."""
     name = file_name.split(" (")[0].replace("\\", "/").rsplit("/", 1)[-1]
     return f'set {setting} under [[sources]] with files = "{name}"'
+
+
+def teach(file_name: str, setting: str) -> str:
+    """How to give a key that only a layout has."""
+    named = mend(file_name, 'layout = "that file"')
+    return (
+        f"put {setting} in its layout; if it has none, put that in a file of its own, and {named}"
+    )

@@ -1,10 +1,9 @@
 import pytest
 
 from riskbatch.batch.dates import as_date
-from riskbatch.statements.book_file import read_book_file
-from riskbatch.statements.sections import find_layout
-from riskbatch.statements.statement import Reader
-from riskbatch.statements.trade_list import read_trades
+from riskbatch.statements.entries import Reader
+from riskbatch.statements.layout import Layout
+from riskbatch.statements.reading import File, read_file
 from riskbatch.tables.format import FileFormat
 
 NAME = "statement-2024-06-28.csv"
@@ -12,9 +11,14 @@ NAME = "statement-2024-06-28.csv"
 
 @pytest.fixture
 def read():
-    def statement(text, name=NAME, currency="USD", **form):
+    def statement(text, name=NAME, currency="USD", layout=None, **form):
         reader = Reader("main", currency, {})
-        return read_book_file(name, text.encode(), FileFormat(**form), 10, reader)
+        return read_file(
+            File(name, text.encode(), FileFormat(**form), 10),
+            reader,
+            "positions",
+            Layout(**layout or {}),
+        )
 
     return statement
 
@@ -41,9 +45,9 @@ def book(books):
 
 @pytest.fixture
 def trades():
-    def listed(text, name="trades.csv", **form):
-        layout = find_layout(name, text.encode(), FileFormat(**form), 10)
-        found = read_trades(layout, Reader("main", "USD", {})).trades
+    def listed(text, name="trades.csv", layout=None, **form):
+        file = File(name, text.encode(), FileFormat(**form), 10)
+        found = read_file(file, Reader("main", "USD", {}), "trades", Layout(**layout or {})).trades
         return [(str(as_date(one.day)), one.symbol, one.quantity) for one in found]
 
     return listed

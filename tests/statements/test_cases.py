@@ -3,6 +3,11 @@
 import pandas as pd
 import pytest
 
+from riskbatch.batch.dates import as_date
+from riskbatch.instruments.share import SHARE
+from riskbatch.statements.entries import Reader
+from riskbatch.statements.reading import File, read_file
+from riskbatch.tables.format import FileFormat
 from tests.support.data import shared
 
 STATEMENTS = [
@@ -40,3 +45,35 @@ def test_each_is_read_rightly(site, name):
 def test_a_trade_list_is_no_book(site, name):
     site.write("main.csv", shared(f"cases/holdings/{name}").read_bytes())
     assert "give it as trades under [[portfolios]]" in site.error("ingest", status=3)
+
+
+LAYOUTS = [
+    *("accounting_appraisal_2024-03-28.csv", "bond_unknown_headers.csv", "custodian_subtotals.csv"),
+    *("bonds_without_codes_2024-03-28.csv", "custodian_currencies_20240402.csv", "line_dates.csv"),
+    *("fund_collateral.csv", "fund_empty_line.csv", "fund_prices_in_dollars.csv", "money_fund.csv"),
+    *("fund_with_future.json", "low_coupons.csv", "mortgages_2024-03-28.csv", "prime_broker.csv"),
+    "side_column.csv",
+]
+
+
+@pytest.mark.parametrize("name", LAYOUTS)
+def test_each_line_has_its_kind_size_and_terms(name):
+    truth = pd.read_csv(shared("cases/statements/expected.csv"), keep_default_na=False).query(
+        "file == @name"
+    )
+    file = File(name, shared(f"cases/statements/{name}").read_bytes(), FileFormat(), 10)
+    found = read_file(file, Reader(None, "USD", {}), None)
+    ((day, book),) = found.books.items()
+    assert {str(as_date(day))} == set(truth.date)
+    for (symbol, held), true in zip(book.items(), truth.itertuples(), strict=True):
+        terms = found.described.get(symbol, SHARE)
+        kind = "cash" if held.is_cash else getattr(terms, "seems", None) or terms.kind
+        currency = held.currency or "USD" * (kind == "cash")
+        assert (held.quantity, currency) == (true.quantity, true.currency)
+        assert kind == true.kind or (true.kind == "any" and (kind == "unknown" or terms.ignoring))
+        if true.kind == "bond":
+            assert (terms.coupon, str(terms.maturity), terms.ignoring) == (
+                float(true.coupon),
+                true.maturity,
+                None,
+            )

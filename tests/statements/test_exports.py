@@ -110,7 +110,7 @@ def test_the_book_is_whole(books, habit):
 
 def test_cash_balances_that_may_overlap_are_noted(read):
     found = read("Total cash:,70\nCash balance:,50\n\nSymbol,Quantity\nAAA,3\n")
-    assert "left out the cash of line 1, 2" in found.notes[0]
+    assert "the cash of line 1, 2 was left out" in found.notes[0]
 
 
 def test_a_funds_trade_date_is_its_day(books):
@@ -155,7 +155,9 @@ def test_a_name_says_that_it_is_no_share(read, line, kind):
 
 
 def test_stocks_and_options_are_not_all_options(read):
-    assert not read("Symbol,Product Type,Quantity\nAAA,Stocks / Options,3\n").described
+    assert not read(
+        "Symbol,Product Type,Quantity,Price,Value\nAAA,Stocks / Options,3,2,6\n"
+    ).described
 
 
 @pytest.mark.parametrize(
@@ -183,7 +185,7 @@ def test_stocks_and_options_are_not_all_options(read):
             "Ticker,Name,Market Value,Weight (%),Shares,Price,Market Currency\n"
             "AAA,Alpha,70,70,10,7,GBP\nEUR,EUR CASH,30,30,30,100,EUR\n",
             (70, "EUR"),
-            (7, "EUR"),
+            None,
         ),
         (
             "Ticker,Market Value,Weight (%),Shares,Price,Market Currency\n"

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from riskbatch.errors import FileError
-from riskbatch.statements.book_file import read_book_file
-from riskbatch.statements.statement import Reader
+from riskbatch.statements.entries import Reader
+from riskbatch.statements.reading import File, read_file
 from riskbatch.tables.format import FileFormat
 
 TWO = {"AAA": 100, "BBB": 50}
@@ -304,7 +304,9 @@ def test_lots_add_up_in_any_order_of_columns(lots, order, with_summaries, separa
         rows += [[symbol, "", sum(sizes), 3 * sum(sizes), 1]] * with_summaries
         rows += [[symbol, f"2020-01-1{at}", size, 3 * size, 1] for at, size in enumerate(sizes)]
     text = "".join(separator.join(str(row[at]) for at in order) + "\n" for row in rows)
-    found = read_book_file("2024-06-28.csv", text.encode(), FileFormat(), 1, Reader("", "USD", {}))
+    found = read_file(
+        File("2024-06-28.csv", text.encode(), FileFormat(), 1), Reader("", "USD", {}), None
+    )
     (book,) = found.books.values()
     assert {key: held.quantity for key, held in book.items()} == {
         key: sum(sizes) for key, sizes in lots.items()

@@ -7,12 +7,11 @@ SAME_TRADES = {
     "signed": "Date,Symbol,Quantity,Commission\n2024-06-17,AAA,100,1\n2024-06-18,AAA,-40,1\n",
     "a side": "Date,Ticker,Side,Qty\n2024-06-17,AAA,B,100\n2024-06-18,AAA,S,40\n",
     "a side and a sign": "Date,Ticker,Side,Qty\n2024-06-17,AAA,BOT,100\n2024-06-18,AAA,SLD,-40\n",
-    "dividends, fees and transfers": """Date,Action,Symbol,Quantity,Price,Amount
+    "dividends, fees and payments": """Date,Action,Symbol,Quantity,Price,Amount
 06/17/2024,Buy,AAA,100,10,-1000
 06/17/2024,Qualified Dividend,AAA,100,0.2,20
 06/17/2024,ADR Mgmt Fee,AAA,,,-1
 06/17/2024,Wire Received,,,,5000
-06/17/2024,Security Transfer,BBB,7,,
 06/20/2024 as of 06/18/2024,Sell,AAA,40,11,440
 """,
     "sentences": """Run Date,Action,Symbol,Quantity,Settlement Date
@@ -98,22 +97,21 @@ def test_none_is_taken_for_a_book(books, layout):
 
 def test_a_word_that_is_no_side_is_refused_and_can_be_settled(trades):
     text = SAME_TRADES["a side"] + "2024-06-19,AAA,XQ,5\n"
-    with pytest.raises(FileError, match=r"line 4: 'XQ' is not known.*rows = "):
+    with pytest.raises(FileError, match=r"line 4: 'XQ' is not known.*actions = "):
         trades(text)
-    assert trades(text, rows={"Side": ["B", "S"]}) == DEALT
+    assert trades(text, layout={"actions": {"XQ": "sell"}}) == [*DEALT, ("2024-06-19", "AAA", -5)]
 
 
 def test_sales_with_no_sign_and_no_side_are_refused(trades):
-    text = "Date,Symbol,Quantity,Amount,Way\n2024-06-17,AAA,100,-9,Buy\n2024-06-18,AAA,40,4,Sell\n"
+    text = "Date,Symbol,Quantity,Amount,Way\n2024-06-17,AAA,100,-9,B\n2024-06-18,AAA,40,4,S\n"
     with pytest.raises(FileError, match=r"every quantity is positive.*columns\.side"):
         trades(text)
     assert trades(text, columns={"side": "Way"}) == DEALT
 
 
-def test_an_unknown_column_of_sides_is_named(trades, books):
+def test_a_column_of_buys_and_sells_is_known_by_its_cells(trades, books):
     text = "Date,Symbol,Quantity,Way\n2024-06-17,AAA,100,Buy\n2024-06-18,BBB,40,Sell\n"
-    with pytest.raises(FileError, match=r'columns\.side = "Way"'):
-        trades(text)
+    assert trades(text) == [DEALT[0], ("2024-06-18", "BBB", -40)]
     with pytest.raises(FileError, match="give it as trades"):
         books(text)
 

@@ -5,9 +5,10 @@ import pytest
 from pydantic import ValidationError
 
 from riskbatch.config.instrument_table import read_instruments
-from riskbatch.config.tables import read_positions
 from riskbatch.errors import FileError, NoRowsError
 from riskbatch.marketdata.prices.price_file import read_prices
+from riskbatch.statements.entries import Reader
+from riskbatch.statements.reading import File, read_file
 from riskbatch.tables.format import FileFormat
 from riskbatch.tables.locate import read_tables
 from tests.marketdata.prices.test_price_files import zipped
@@ -104,7 +105,9 @@ def test_a_filter_that_cannot_be_applied(text, rows, problem):
 def test_it_applies_to_ones_own_tables():
     form = FileFormat(rows={"x_desk": 7})
     text = f"date,symbol,quantity,x_desk\n{DAY},A,5,7\n{DAY},B,6,8\n"
-    (book,) = read_positions(read_tables("X", text.encode(), form, 1), "main").values()
+    (book,) = read_file(
+        File("X", text.encode(), form, 1), Reader("main", "USD", {}), None
+    ).books.values()
     terms = read_tables("X", b"symbol,multiplier,x_desk\nA,5,7\nB,6,8\n", form, 1, dated=False)
     assert list(book) == list(read_instruments(terms)) == ["A"]
 

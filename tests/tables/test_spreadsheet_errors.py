@@ -11,6 +11,8 @@ from riskbatch.config.action_table import read_actions
 from riskbatch.config.instrument_table import read_instruments
 from riskbatch.errors import FileError, NoRowsError
 from riskbatch.marketdata.prices.price_file import read_prices
+from riskbatch.statements.entries import Reader
+from riskbatch.statements.reading import File, read_file
 from riskbatch.tables.format import FileFormat
 from riskbatch.tables.locate import read_tables
 from tests.support.data import shared
@@ -152,12 +154,16 @@ OWN_TABLES = {
 
 
 def read_own(kind, content):
+    if kind in ("positions", "symbols first"):
+        return read_file(
+            File("X.csv", content, FileFormat(), 50), Reader("main", "USD", {}), "positions"
+        )
     found = read_tables("X.csv", content, FileFormat(), 50, dated=kind != "instruments")
     if kind == "instruments":
         return read_instruments(found)
     if kind == "actions":
         return read_actions(found)
-    return (tables.read_actual_pnl if kind == "pnl" else tables.read_positions)(found, "main")
+    return tables.read_actual_pnl(found, "main")
 
 
 @any_container

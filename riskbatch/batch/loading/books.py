@@ -18,8 +18,10 @@ from riskbatch.instruments.described import aliases_in
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
 from riskbatch.portfolio.positions import STATEMENT, TRADES, Holding, Holdings
-from riskbatch.statements.book_file import read_book_file
-from riskbatch.statements.statement import Reader, Statement
+from riskbatch.statements.entries import Reader
+from riskbatch.statements.option_symbols import option_named
+from riskbatch.statements.reading import File, read_file
+from riskbatch.statements.statement import Statement
 from riskbatch.store import files
 from riskbatch.store.books import (
     StoredBook,
@@ -28,9 +30,11 @@ from riskbatch.store.books import (
     first_book_day,
     replace_books,
     stored_book,
+    stored_books,
 )
 from riskbatch.store.changes import Change
 from riskbatch.store.prices import stored_symbols
+from riskbatch.store.statements import described_symbols, descriptions
 
 # Stores a file, given its label if a pattern found it, and gives the days that changed.
 _Store = Callable[[Incoming, str | None], list[date]]
@@ -38,8 +42,16 @@ _Store = Callable[[Incoming, str | None], list[date]]
 
 def reader_for(intake: Intake, portfolio: Portfolio) -> Reader:
     entries = load_instruments(intake.site.settings, intake.ledger)
-    known = frozenset([*entries, *stored_symbols(intake.ledger)])
-    return Reader(portfolio.name, portfolio.currency, aliases_in(entries), known)
+    books = stored_books(intake.ledger, portfolio.name, date.max, None)
+    held = {symbol for book in books for symbol in book.holdings or ()}
+    described = descriptions(intake.ledger, held)
+    shares = {
+        one for one in held if one not in described or described[one].terms.kind == SHARE.kind
+    }
+    known = frozenset([*entries, *stored_symbols(intake.ledger), *shares])
+    options = ((option_named(one), one) for one in (*described_symbols(intake.ledger), *entries))
+    spellings = {named.symbol: symbol for named, symbol in options if named}
+    return Reader(portfolio.name, portfolio.currency, aliases_in(entries), known, spellings)
 
 
 def ingest_portfolio(intake: Intake, portfolio: Portfolio) -> None:
@@ -108,9 +120,11 @@ def _store_positions(
 ) -> list[date]:
     """Books dated before a lone file's first stay, so it may be trimmed or replaced daily."""
     ledger, name, limit = intake.ledger, portfolio.name, intake.site.settings.prices.max_file_mb
-    found = read_book_file(incoming.label, incoming.content, incoming.form, limit, reader)
+    found = read_file(
+        File(incoming.label, incoming.content, incoming.form, limit), reader, "positions"
+    )
     origin, accounts = (
-        None if found.is_plain else STATEMENT,
+        None if found.layout.hand_kept else STATEMENT,
         (found.accounts or None) if source else None,
     )
     books = [
@@ -138,7 +152,7 @@ def _newly_described(found: Statement, reader: Reader) -> dict[str, Terms]:
         symbol: terms
         for symbol, terms in found.described.items()
         if not (
-            found.is_plain
+            found.layout.hand_kept
             and symbol in reader.known
             and terms.kind != "share"
             and terms.derived_from not in reader.known

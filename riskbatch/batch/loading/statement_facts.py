@@ -42,7 +42,10 @@ def store_descriptions(intake: Intake, found: Mapping[str, Terms], day: date) ->
 def store_marks(intake: Intake, found: Statement, file_id: int) -> None:
     """A statement of a Saturday has Friday's prices."""
     days = (
-        {day: last_open_day(intake.site.settings, as_date(day)) for day in found.books}
+        {
+            day: last_open_day(intake.site.settings, as_date(day))
+            for day in {day for _, day in found.marks}
+        }
         if found.marks
         else {}
     )

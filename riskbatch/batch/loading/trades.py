@@ -13,9 +13,8 @@ from riskbatch.marketdata.events import related
 from riskbatch.portfolio.book_actions import BookActions
 from riskbatch.portfolio.positions import TRADES
 from riskbatch.portfolio.trading import Trade, books_from, merged
-from riskbatch.statements.sections import find_layout
-from riskbatch.statements.statement import Reader
-from riskbatch.statements.trade_list import read_trades
+from riskbatch.statements.entries import Reader
+from riskbatch.statements.reading import File, read_file
 from riskbatch.store.books import StoredBook, book_days, replace_books, stored_books
 from riskbatch.store.changes import Change
 from riskbatch.store.events import load_events
@@ -32,7 +31,9 @@ def store_trades(
 ) -> list[date]:
     """A file is the truth for its own days. Where it has moved on, those before them stay."""
     limit, name, source = intake.site.settings.prices.max_file_mb, portfolio.name, source or ""
-    found = read_trades(find_layout(incoming.label, incoming.content, incoming.form, limit), reader)
+    found = read_file(
+        File(incoming.label, incoming.content, incoming.form, limit), reader, "trades"
+    )
     by_day = groupby(sorted(found.trades, key=lambda trade: trade.day), lambda trade: trade.day)
     new: dict[date, list[Trade] | None] = {as_date(day): list(own) for day, own in by_day}
     stored = stored_trades(intake.ledger, name, None, source)

@@ -9,11 +9,11 @@ from riskbatch.batch.outcome import Outcome
 from riskbatch.batch.setting_up.new_site import SETTINGS_FILE, lay_out, starter_files
 from riskbatch.config.schema import Prices
 from riskbatch.errors import FileError, SettingsError
-from riskbatch.statements.book_file import read_book_file
 from riskbatch.statements.dating import UndatedError
-from riskbatch.statements.sections import find_layout
-from riskbatch.statements.statement import Reader, Statement, TradeListError
-from riskbatch.statements.trade_list import read_trades
+from riskbatch.statements.entries import Reader
+from riskbatch.statements.layout import Layout
+from riskbatch.statements.reading import File, read_file
+from riskbatch.statements.statement import Statement
 from riskbatch.tables.format import FileFormat
 from riskbatch.tables.unpack import MEGABYTE, too_large
 from riskbatch.words import count
@@ -39,31 +39,27 @@ def create_from_statement(
         raise SettingsError(f"{statement}: no such file; give the statement that you downloaded")
     if statement.stat().st_size > limit * MEGABYTE:
         raise too_large(str(statement), limit)
-    name, content, found = statement.name, statement.read_bytes(), Statement()
+    name, content, found = statement.name, statement.read_bytes(), Statement(Layout())
     reader = Reader(None, currency or "USD", {})
     try:
         try:
-            found = read_book_file(name, content, FileFormat(date=day), limit, reader)
+            found = read_file(File(name, content, FileFormat(date=day), limit), reader, None)
         except UndatedError:
             day = date.fromtimestamp(statement.stat().st_mtime)
-            found = read_book_file(name, content, FileFormat(date=day), limit, reader)
+            found = read_file(File(name, content, FileFormat(date=day), limit), reader, None)
             outcome.lines.append(
                 f"It has no date, so it is taken to be of {day}, when it was saved; "
                 "--date says otherwise. Name later ones after their dates."
             )
-        outcome.lines.append(
-            f"Read {count(len(found.books[max(found.books)]), 'holding')} of "
-            f"{date.fromordinal(max(found.books))}."
-        )
-    except TradeListError:
-        key = "trades"
-        try:
-            trades = read_trades(
-                find_layout(name, content, FileFormat(date=day), limit), reader
-            ).trades
-            outcome.lines.append(f"Read {count(len(trades), 'trade')}; the book starts empty.")
-        except FileError as error:
-            outcome.problems.append(str(error))
+        if (key := found.layout.holds or key) == "trades":
+            outcome.lines.append(
+                f"Read {count(len(found.trades), 'trade')}; the book starts empty."
+            )
+        else:
+            last = max(found.books)
+            outcome.lines.append(
+                f"Read {count(len(found.books[last]), 'holding')} of {date.fromordinal(last)}."
+            )
     except FileError as error:
         outcome.problems.append(str(error))
     files, place = starter_files(), "statements" if key == "positions" else "trades"
@@ -73,7 +69,7 @@ def create_from_statement(
         currency or found.currency or "USD",
     )
     del files["positions.csv"]
-    settings += _sources(name, place, day, found.date_order) + _curves(found)
+    settings += _sources(name, place, day, found.layout.date_order) + _curves(found)
     lay_out(
         folder,
         files | {SETTINGS_FILE: settings.encode(), f"{place}/{name}": content},

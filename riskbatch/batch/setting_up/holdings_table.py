@@ -10,6 +10,7 @@ from riskbatch.batch.inputs import Inputs
 from riskbatch.config.schema import Portfolio
 from riskbatch.currencies import major_unit
 from riskbatch.errors import ValuationError, cause_and_remedy
+from riskbatch.instruments.described import UNKNOWN, is_undecided
 from riskbatch.market.listing import CODES, Listing
 from riskbatch.market.market import Market
 from riskbatch.market.quotes import Quotes
@@ -52,7 +53,7 @@ def understood(terms: Listing, currency: str | None) -> str:
         exclude_defaults=True,
         exclude={"kind", "currency", "asset_class", "issuer_type", *CODES, *terms.labels},
     )
-    told = (_term(key, one) for key, one in keys.items() if key != "what")
+    told = (_term(key, one) for key, one in keys.items() if terms.kind != UNKNOWN)
     return ", ".join([terms.kind + (f" in {currency}" if currency else ""), *told])
 
 
@@ -82,7 +83,8 @@ def _rows(inputs: Inputs, portfolio: Portfolio, day: date) -> Iterator[list[str]
             problems = _every_lack(market, book, symbol, currency, today) or problems
         parts = list(map(cause_and_remedy, problems))
         advice = [remedy for _, remedy in parts]
-        if problems and terms.price_series(symbol) == symbol and (code := _code_of(symbol)):
+        may_have_closes = terms.price_series(symbol) == symbol or is_undecided(terms)
+        if problems and may_have_closes and (code := _code_of(symbol)):
             advice.append(f"if its closes go by a ticker, give that entry this {code}")
         has_ended = market.has_ended(symbol, today)
         state = "nothing; it has ended" if has_ended else proxied.get(symbol, "nothing")

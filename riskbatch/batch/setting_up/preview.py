@@ -14,12 +14,12 @@ from riskbatch.instruments.cash import CASH
 from riskbatch.instruments.share import SHARE
 from riskbatch.portfolio.book_actions import BookActions
 from riskbatch.portfolio.trading import books_from, merged
-from riskbatch.statements.book_file import read_book_file
-from riskbatch.statements.headers import VAGUE, Field
-from riskbatch.statements.kinds_of_table import has_market_values, sorted_tables
-from riskbatch.statements.sections import find_layout
+from riskbatch.statements.fields import Field
+from riskbatch.statements.layout import Layout
+from riskbatch.statements.proposal.headers import VAGUE, Sign
+from riskbatch.statements.proposal.trades_or_holdings import has_market_values, sorted_tables
+from riskbatch.statements.reading import File, contents_of, read_file
 from riskbatch.statements.statement import Statement
-from riskbatch.statements.trade_list import read_trades
 from riskbatch.words import aligned, amount, count
 
 POSITIONS, TRADES = "positions", "trades"
@@ -36,22 +36,19 @@ def what_it_lists(intake: Intake, path: Path, incoming: Incoming) -> str | None:
     if incoming.form.holds or incoming.form.symbol or len(incoming.content) > 2**25:
         return incoming.form.holds
     with suppress(FileError):
-        holdings, trades = sorted_tables(
-            find_layout(incoming.label, incoming.content, incoming.form, limit)
+        contents = contents_of(
+            File(incoming.label, incoming.content, incoming.form, limit), Layout()
         )
-        sized = [
-            one for one in holdings if one.rank(Field.QUANTITY) in (-1, 0, 1) or Field.COST in one
-        ]
+        holdings, trades = sorted_tables(contents.sections)
+        sized = [one for one in holdings if one.rank(Field.QUANTITY) < VAGUE or Field.COST in one]
         if any(
-            has_market_values(one)
-            or one.rank(Field.PRICE) not in range(VAGUE)
-            or Field.DATE not in one
+            has_market_values(one) or one.rank(Field.PRICE) >= VAGUE or Field.DATE not in one
             for one in sized
         ):
             return POSITIONS
+        signs = Field.SIDE, Field.NARRATIVE, Sign.FEE, Sign.TRADE_PRICE
         if any(
-            Field.SIDE in one
-            or Field.OF_A_TRADE in one
+            any(sign in one for sign in signs)
             or (one.rank(Field.QUANTITY) == 0 and Field.PRICE not in one)
             for one in trades
         ):
@@ -62,23 +59,24 @@ def what_it_lists(intake: Intake, path: Path, incoming: Incoming) -> str | None:
 def preview(intake: Intake, incoming: Incoming, kind: str) -> list[str]:
     settings = intake.site.settings
     reader = replace(reader_for(intake, settings.portfolios[0]), portfolio=None)
-    file = incoming.label, incoming.content, incoming.form, settings.prices.max_file_mb
+    found = read_file(
+        File(incoming.label, incoming.content, incoming.form, settings.prices.max_file_mb),
+        reader,
+        kind,
+    )
     if kind == POSITIONS:
-        found = read_book_file(*file, reader)
         return [f"{incoming.label}: a statement of holdings", *_described(found)]
-    listed = read_trades(find_layout(*file), reader)
-    rows = [[str(as_date(one.day)), one.symbol, f"{one.quantity:+,.10g}"] for one in listed.trades]
-    books = {
+    rows = [[str(as_date(one.day)), one.symbol, f"{one.quantity:+,.10g}"] for one in found.trades]
+    found.books = {
         day: dict(book)
-        for day, book in books_from({}, merged([listed.trades]), BookActions(), {}).items()
+        for day, book in books_from({}, merged([found.trades]), BookActions(), {}).items()
     }
-    found = Statement(books, described=listed.described, notes=listed.notes, choices=listed.choices)
     title = f"{incoming.label}: {count(len(rows), 'trade')}"
     return [title, *_table(["Date", "Holding", "Traded"], rows), *_described(found)]
 
 
 def _described(found: Statement) -> list[str]:
-    lines = [f"  {key}: {value}" for key, value in found.choices.items() if value]
+    lines = [f"  {field} column: {own[0]}" for field, own in found.layout.columns.items()]
     lines += [f"  note: {note}" for note in found.notes]
     if not found.books:
         return lines

@@ -13,7 +13,7 @@ CLOSES = invented_closes(("AAA", "BBB"))
 STATEMENT = f"""Holdings as of 06/30/2021
 
 Symbol,ISIN,Description,Quantity,Last Price,Market Value,Currency
-AAA,,Alpha Inc,100,{CLOSES.AAA.iloc[-1]},,USD
+AAA,,Alpha Inc,100,{CLOSES.AAA.iloc[-1]},{100 * CLOSES.AAA.iloc[-1]:.2f},USD
 ,DE000000BB22,Beta AG,50,{CLOSES.BBB.iloc[-1]},,EUR
 912828ZZ1,,US TREASURY NOTE 4% 06/30/2028,10000,99,9900,USD
 Cash,,,,,500,USD
@@ -45,9 +45,7 @@ def test_doing_what_check_says_leads_to_a_report(tmp_path):
     assert "max_uncovered = 0.05" in site.config.read_text()
     table = site.run("check", status=1).stdout
     assert "100 share in USD AAA has 1 close" in row_of("AAA", table)
-    assert "has 1 close, and the models need 251; no rate converts EUR" in row_of(
-        "DE000000BB22", table
-    )
+    assert "or anything else; no rate converts EUR" in row_of("DE000000BB22", table)
     assert "give that entry this isin" in row_of("DE000000BB22", table)
     assert "to 2028-06-30, coupon 4% curve UST has no quotes" in row_of("912828ZZ1", table)
     assert row_of("USD", table) == "USD 500 cash in USD nothing"
@@ -96,6 +94,6 @@ def test_a_dry_run_shows_how_a_file_would_be_read(site):
     trades = send_trades(site, [(site.days[-2], "AAA", 5), (site.days[-1], "AAA", -2)])
     shown = site.run("ingest", trades, "--dry-run").stdout
     assert "2 trades" in shown
-    assert row_of("    AAA", shown) == "AAA 3 share"
+    assert row_of("    AAA", shown) == "AAA 3 unknown"
     assert "it lists positions, not prices" in site.error("ingest", statement)
     assert site.export("prices").empty

@@ -1,0 +1,93 @@
+"""Reading a file of holdings or trades: find a layout, and read by it."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+from riskbatch.errors import FileError
+from riskbatch.statements.entries import Reader
+from riskbatch.statements.fitting import declared_fields, fitted
+from riskbatch.statements.layout import TRADES, Layout, MisfitError
+from riskbatch.statements.proposal.headers import header_fields
+from riskbatch.statements.proposal.propose import propose
+from riskbatch.statements.sections import Contents, Section
+from riskbatch.statements.statement import Statement, read_statement
+from riskbatch.statements.trade_list import read_trades
+from riskbatch.tables.format import FileFormat, mend
+from riskbatch.tables.grid import read_grids
+from riskbatch.tables.locate import read_tables
+from riskbatch.tables.unpack import unpack
+from riskbatch.words import listing
+
+
+@dataclass(frozen=True)
+class File:
+    name: str
+    content: bytes
+    form: FileFormat
+    limit_mb: int
+
+
+def read_file(
+    file: File, reader: Reader, wanted: str | None, given: Layout | None = None
+) -> Statement:
+    """`wanted` is "positions" or "trades", if either is.
+
+    A layout that is whole leaves no guessing.
+    """
+    given = given or Layout()
+    contents = contents_of(file, given)
+    layout = layout_for(contents, reader, wanted, given)
+    contents.form = layout.form_under(file.form)
+    for section in contents.sections:
+        section.table.form = contents.form
+    tables = fitted(contents, layout, is_proposed=not given.is_whole)
+    read = read_trades if layout.holds == TRADES else read_statement
+    found = read(contents, layout, tables, reader)
+    found.notes += dict.fromkeys(
+        [*contents.doubts, *(note for one in tables for note in one.table.notes)]
+    )
+    return found
+
+
+def layout_for(contents: Contents, reader: Reader, wanted: str | None, given: Layout) -> Layout:
+    if not given.is_whole:
+        return propose(contents, wanted, reader.known).under(given)
+    if wanted and given.holds and wanted != given.holds:
+        raise MisfitError(
+            f"{contents.name}: it is given as {wanted}, and its layout is for {given.holds}"
+        )
+    return given.model_copy(update={"holds": given.holds or wanted})
+
+
+def contents_of(file: File, layout: Layout) -> Contents:
+    form = layout.form_under(file.form)
+    contents = Contents(file.name, form)
+    hinted = form.model_copy(update={"columns": layout.as_roles() | form.columns})
+
+    def fields_of(row: list[str], above: list[list[str]]) -> list[str] | None:
+        return (layout.is_whole and declared_fields(layout, row)) or header_fields(
+            row, above, hinted
+        )
+
+    for document in unpack(file.name, file.content, file.limit_mb):
+        for grid in read_grids(document, form):
+            contents.scan(grid, fields_of)
+    if not contents.sections and form.columns.keys() >= {"date", "symbol"}:
+        # With every column numbered, a book needs no header.
+        with suppress(FileError):
+            contents.sections = list(
+                map(Section, read_tables(file.name, file.content, form, file.limit_mb))
+            )
+    if not contents.sections:
+        line, cells = max(contents.texts, key=lambda text: len(text[1]), default=(1, []))
+        if layout.is_whole:
+            raise MisfitError(
+                f"{file.name}: it doesn't fit its layout, since no row has the headers "
+                f"{listing(sorted(layout.headers), 10)}"
+            )
+        raise FileError(
+            f"{file.name} line {line}: no header has both a symbol and a quantity among "
+            f"{listing(cells, 10) or 'nothing'}; "
+            + mend(file.name, "columns.symbol and columns.quantity")
+        )
+    return contents
