@@ -136,7 +136,7 @@ def _dealt(
             raise too_large(str(file), limit)
         # They are all taken to be done at once, so they need no date.
         form = intake.site.format_of(file).model_copy(update={"date": date.min, "holds": "trades"})
-        found = read_file(File(str(file), file.read_bytes(), form, limit), reader, "trades")
+        found, _ = read_file(File(str(file), file.read_bytes(), form, limit), reader, "trades")
         if not found.trades:
             raise FileError(
                 f"{file}: holds no trades for {portfolio.name}; add rows of symbol and quantity"

@@ -39,7 +39,7 @@ class Reader:
         return symbol
 
 
-@dataclass
+@dataclass(eq=False)
 class Entry:
     line: Line
     symbol: str
@@ -53,6 +53,31 @@ class Entry:
     @property
     def kind(self) -> str:
         return "cash" if self.held.is_cash else self.terms.kind if self.terms else "share"
+
+    def value_in(self, base: str | None) -> float | None:
+        """In the statement's currency, with any accrued interest that the file gives."""
+        line, held = self.line, self.held
+        value, code = line.numbers.get(Field.VALUE), line.value_currency
+        if value is None:
+            value, code = (
+                (held.worth, held.worth_currency)
+                if line.value is None
+                else (line.value, line.valued_in)
+            )
+        elif Field.LOCAL_VALUE not in line.numbers:
+            code = code or (
+                held.worth_currency if held.worth == value or not held.is_cash else None
+            )
+        if value is None:
+            return None
+        is_dirty = not is_near(line.scale, self.unit, 0.0005) and line.valued_in in (
+            None,
+            line.currency,
+        )
+        value += 0 if is_dirty and line.scale else line.numbers.get(Field.ACCRUED, 0)
+        major, size = major_unit(code or base or "")
+        rate = 1.0 if major == (base or "") else line.numbers.get(Field.FX_RATE)
+        return None if rate is None else value * size * rate
 
 
 def apply_side(line: Line) -> None:

@@ -7,6 +7,7 @@ from riskbatch.errors import FileError
 from riskbatch.statements.entries import Reader
 from riskbatch.statements.fitting import declared_fields, fitted
 from riskbatch.statements.layout import TRADES, Layout, MisfitError
+from riskbatch.statements.proof import WEIGHTS, Proof, prove
 from riskbatch.statements.proposal.headers import header_fields
 from riskbatch.statements.proposal.propose import propose
 from riskbatch.statements.sections import Contents, Section
@@ -28,11 +29,16 @@ class File:
 
 
 def read_file(
-    file: File, reader: Reader, wanted: str | None, given: Layout | None = None
-) -> Statement:
-    """`wanted` is "positions" or "trades", if either is.
+    file: File,
+    reader: Reader,
+    wanted: str | None,
+    given: Layout | None = None,
+    *,
+    is_accepted: bool = False,
+) -> tuple[Statement, Proof]:
+    """`wanted` is "positions" or "trades", if either is. A layout that is whole leaves no guessing.
 
-    A layout that is whole leaves no guessing.
+    A file that `is_accepted` is read though it fails its proof.
     """
     given = given or Layout()
     contents = contents_of(file, given)
@@ -41,12 +47,18 @@ def read_file(
     for section in contents.sections:
         section.table.form = contents.form
     tables = fitted(contents, layout, is_proposed=not given.is_whole)
-    read = read_trades if layout.holds == TRADES else read_statement
-    found = read(contents, layout, tables, reader)
+    found = (read_trades if layout.holds == TRADES else read_statement)(
+        contents, layout, tables, reader
+    )
     found.notes += dict.fromkeys(
         [*contents.doubts, *(note for one in tables for note in one.table.notes)]
     )
-    return found
+    proof = prove(contents, found)
+    if proof.refusal and not is_accepted:
+        raise FileError(proof.refusal)
+    if (WEIGHTS, True) in (one[:2] for one in proof.checks) and not given.is_whole:
+        found.layout = found.layout.under(Layout(complete_weights=True)).under(given)
+    return found, proof
 
 
 def layout_for(contents: Contents, reader: Reader, wanted: str | None, given: Layout) -> Layout:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,6 +23,12 @@ _NUMBERISH = re.compile(r"[-+(]?[^\w\s]?\d[\d.,' ]*[)%-]?")
 
 # Given a row and those just above it: each cell's field if it is a header, and otherwise None.
 HeaderTest = Callable[[list[str], list[list[str]]], Sequence[str] | None]
+
+
+class Check(NamedTuple):
+    name: str
+    holds: bool
+    detail: str
 
 
 @dataclass
@@ -45,6 +52,10 @@ class Contents:
     texts: list[tuple[int, list[str]]] = field(default_factory=list)
     # What was passed over, and may matter.
     doubts: list[str] = field(default_factory=list)
+    # What a standard's parser has checked, and found.
+    checks: list[Check] = field(default_factory=list)
+    has_total: bool = False
+    net_assets: float | None = None
 
     def scan(self, grid: Grid, fields_of: HeaderTest) -> None:
         rows = [[trimmed(cell) if cell else "" for cell in row] for row in grid.cells.tolist()]

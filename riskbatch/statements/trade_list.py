@@ -5,15 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from riskbatch.currencies import currency_code, currency_pair
+from riskbatch.currencies import currency_code, currency_pair, major_unit
 from riskbatch.errors import FileError
 from riskbatch.instruments.described import is_undecided
+from riskbatch.portfolio.positions import Holding
 from riskbatch.portfolio.trading import Trade
 from riskbatch.statements import words
 from riskbatch.statements.columns import Columns
 from riskbatch.statements.dating import days_of, statement_date
 from riskbatch.statements.describing import described, option_of
-from riskbatch.statements.entries import Reader
+from riskbatch.statements.entries import Entry, Reader
 from riskbatch.statements.fields import Field
 from riskbatch.statements.layout import Layout
 from riskbatch.statements.lines import Line, read_lines
@@ -81,6 +82,16 @@ def _trade(
         found.described |= {symbol: terms} if terms else {}
     if not is_undecided(terms):
         decided.add(symbol)
+    unit = (0.01 if terms.kind == "bond" else terms.multiplier) if terms else 1.0
+    entry = Entry(
+        line,
+        symbol,
+        Holding(quantity, currency=line.currency),
+        terms,
+        None,
+        unit * major_unit(line.currency or "")[1],
+    )
+    found.entries.setdefault(day, []).append(entry)
     times = re.findall(r"\d\d?:\d\d(?::\d\d)?", " ".join(line.columns.table.cells[line.row]))
     number = line[Field.TRADE_ID]
     return Trade(

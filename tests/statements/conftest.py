@@ -18,7 +18,7 @@ def read():
             reader,
             "positions",
             Layout(**layout or {}),
-        )
+        )[0]
 
     return statement
 
@@ -47,7 +47,9 @@ def book(books):
 def trades():
     def listed(text, name="trades.csv", layout=None, **form):
         file = File(name, text.encode(), FileFormat(**form), 10)
-        found = read_file(file, Reader("main", "USD", {}), "trades", Layout(**layout or {})).trades
+        found = read_file(file, Reader("main", "USD", {}), "trades", Layout(**layout or {}))[
+            0
+        ].trades
         return [(str(as_date(one.day)), one.symbol, one.quantity) for one in found]
 
     return listed

@@ -62,7 +62,7 @@ def test_each_line_has_its_kind_size_and_terms(name):
         "file == @name"
     )
     file = File(name, shared(f"cases/statements/{name}").read_bytes(), FileFormat(), 10)
-    found = read_file(file, Reader(None, "USD", {}), None)
+    found, _ = read_file(file, Reader(None, "USD", {}), None)
     ((day, book),) = found.books.items()
     assert {str(as_date(day))} == set(truth.date)
     for (symbol, held), true in zip(book.items(), truth.itertuples(), strict=True):

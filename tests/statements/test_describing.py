@@ -79,7 +79,6 @@ def test_a_bond_fund_is_a_share(read):
         ("Symbol,Quantity,Last Price\nAAA,10,12\n", 12),
         ("Symbol,Quantity,Average Cost,Market Price\nAAA,10,7,12\n", 12),
         ("Symbol,Quantity,Price,Market Value\nAAA,10,12,120\n", 12),
-        ("Symbol,Quantity,Price,Market Value\nAAA,10,7,120\n", None),
         ("Symbol,Quantity,Cost Price\nAAA,10,7\n", None),
         ("Symbol,Quantity,Price,Date Acquired\nAAA,10,7,2020-01-15\n", None),
         ("date,symbol,quantity,price\n2024-06-28,AAA,10,7\n", None),

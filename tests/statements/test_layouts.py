@@ -304,7 +304,7 @@ def test_lots_add_up_in_any_order_of_columns(lots, order, with_summaries, separa
         rows += [[symbol, "", sum(sizes), 3 * sum(sizes), 1]] * with_summaries
         rows += [[symbol, f"2020-01-1{at}", size, 3 * size, 1] for at, size in enumerate(sizes)]
     text = "".join(separator.join(str(row[at]) for at in order) + "\n" for row in rows)
-    found = read_file(
+    found, _ = read_file(
         File("2024-06-28.csv", text.encode(), FileFormat(), 1), Reader("", "USD", {}), None
     )
     (book,) = found.books.values()

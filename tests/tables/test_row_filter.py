@@ -105,9 +105,9 @@ def test_a_filter_that_cannot_be_applied(text, rows, problem):
 def test_it_applies_to_ones_own_tables():
     form = FileFormat(rows={"x_desk": 7})
     text = f"date,symbol,quantity,x_desk\n{DAY},A,5,7\n{DAY},B,6,8\n"
-    (book,) = read_file(
-        File("X", text.encode(), form, 1), Reader("main", "USD", {}), None
-    ).books.values()
+    (book,) = read_file(File("X", text.encode(), form, 1), Reader("main", "USD", {}), None)[
+        0
+    ].books.values()
     terms = read_tables("X", b"symbol,multiplier,x_desk\nA,5,7\nB,6,8\n", form, 1, dated=False)
     assert list(book) == list(read_instruments(terms)) == ["A"]
 

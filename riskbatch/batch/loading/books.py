@@ -120,7 +120,7 @@ def _store_positions(
 ) -> list[date]:
     """Books dated before a lone file's first stay, so it may be trimmed or replaced daily."""
     ledger, name, limit = intake.ledger, portfolio.name, intake.site.settings.prices.max_file_mb
-    found = read_file(
+    found, _ = read_file(
         File(incoming.label, incoming.content, incoming.form, limit), reader, "positions"
     )
     origin, accounts = (

@@ -31,7 +31,7 @@ def store_trades(
 ) -> list[date]:
     """A file is the truth for its own days. Where it has moved on, those before them stay."""
     limit, name, source = intake.site.settings.prices.max_file_mb, portfolio.name, source or ""
-    found = read_file(
+    found, _ = read_file(
         File(incoming.label, incoming.content, incoming.form, limit), reader, "trades"
     )
     by_day = groupby(sorted(found.trades, key=lambda trade: trade.day), lambda trade: trade.day)

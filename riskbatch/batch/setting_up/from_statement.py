@@ -43,10 +43,10 @@ def create_from_statement(
     reader = Reader(None, currency or "USD", {})
     try:
         try:
-            found = read_file(File(name, content, FileFormat(date=day), limit), reader, None)
+            found, _ = read_file(File(name, content, FileFormat(date=day), limit), reader, None)
         except UndatedError:
             day = date.fromtimestamp(statement.stat().st_mtime)
-            found = read_file(File(name, content, FileFormat(date=day), limit), reader, None)
+            found, _ = read_file(File(name, content, FileFormat(date=day), limit), reader, None)
             outcome.lines.append(
                 f"It has no date, so it is taken to be of {day}, when it was saved; "
                 "--date says otherwise. Name later ones after their dates."

@@ -59,7 +59,7 @@ def what_it_lists(intake: Intake, path: Path, incoming: Incoming) -> str | None:
 def preview(intake: Intake, incoming: Incoming, kind: str) -> list[str]:
     settings = intake.site.settings
     reader = replace(reader_for(intake, settings.portfolios[0]), portfolio=None)
-    found = read_file(
+    found, _ = read_file(
         File(incoming.label, incoming.content, incoming.form, settings.prices.max_file_mb),
         reader,
         kind,

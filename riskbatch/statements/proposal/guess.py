@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from stdnum import cusip, isin
+
 from riskbatch.currencies import currency_code
 from riskbatch.statements import words
 from riskbatch.statements.columns import Columns
@@ -82,7 +84,11 @@ class Guess(Columns):
         if field in ("", Field.TICKER, Field.OTHER_ID, Field.NAME) and self.mostly(
             at, words.is_isin
         ):
-            return (field, rank) if field == Field.TICKER and rank < VAGUE else (Field.ISIN, VAGUE)
+            return (
+                (field, rank)
+                if field == Field.TICKER and rank < VAGUE
+                else (Field.ISIN, VAGUE + (not self.mostly(at, isin.is_valid)))
+            )
         if field == Field.TICKER and rank >= VAGUE:
             if normalised(header) == "id":
                 return Field.TRADE_ID, VAGUE
@@ -115,7 +121,11 @@ class Guess(Columns):
             return Field.SIDE, VAGUE
         if not field and 2 * len(set(sample)) <= len(sample) and self.mostly(at, words.is_a_kind):
             return Field.KIND, LOOSE
-        if not field and sample and self.mostly(at, words.is_cusip):
+        if (
+            not field
+            and sample
+            and self.mostly(at, lambda cell: words.is_cusip(cell) and cusip.is_valid(cell))
+        ):
             return Field.CUSIP, LOOSE
         return field, rank
 
