@@ -18,6 +18,10 @@ from riskbatch.statements.option_symbols import Named, option_named
 
 Keys = dict[str, object]
 _LABELS = (Field.SECTOR, Field.ISSUER, Field.COUNTRY, Field.ISSUER_TYPE)
+_STATED = (
+    *(Field.COUPON, Field.COUPON_TYPE, Field.MATURITY, Field.DURATION, Field.CALL_DATE),
+    *(Field.CALL_PRICE, Field.UNDERLYING, Field.STRIKE, Field.RIGHT),
+)
 _GOVERNMENT = re.compile(
     r"(?i)\b(treasur\w*|t bill|t note|ust|gilt|bund\w*|oat|btp|government|govt)\b"
 )
@@ -59,13 +63,24 @@ def described(
     scale = line.scale and line.scale / rate
     try:
         own = (
-            line.columns.section.terms.get(line.number)
+            line.columns.section.terms.get(line.row)
             or _derivative(line, aliases)
             or _security(line, scale, is_known=is_known)
         )
         return read_described(keys | own) if keys or own else None
     except SettingsError as error:
         return read_described(unknown(f"described in a way that makes no sense ({error})"))
+
+
+def stated_terms(line: Line) -> dict[str, str]:
+    """As they are written, for those that nothing may price yet."""
+    own = {
+        str(field): cell
+        for field in _STATED
+        for cell in line.cells(field)[:1]
+        if not words.is_blank(cell)
+    }
+    return line.columns.section.stated.get(line.row, {}) | own
 
 
 def unknown(what: str, **more: object) -> Keys:

@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from riskbatch.errors import FileError
 from riskbatch.statements.entries import Reader
 from riskbatch.statements.fitting import declared_fields, fitted
-from riskbatch.statements.layout import TRADES, Layout, MisfitError
+from riskbatch.statements.layout import POSITIONS, TRADES, Layout, MisfitError
 from riskbatch.statements.proof import WEIGHTS, Proof, prove
 from riskbatch.statements.proposal.headers import header_fields
 from riskbatch.statements.proposal.propose import propose
 from riskbatch.statements.sections import Contents, Section
+from riskbatch.statements.standards import recognise
+from riskbatch.statements.standards.extract import Extract
 from riskbatch.statements.statement import Statement, read_statement
 from riskbatch.statements.trade_list import read_trades
 from riskbatch.tables.format import FileFormat, mend
@@ -41,12 +43,12 @@ def read_file(
     A file that `is_accepted` is read though it fails its proof.
     """
     given = given or Layout()
-    contents = contents_of(file, given)
-    layout = layout_for(contents, reader, wanted, given)
-    contents.form = layout.form_under(file.form)
-    for section in contents.sections:
-        section.table.form = contents.form
-    tables = fitted(contents, layout, is_proposed=not given.is_whole)
+    contents = contents_of(file, given, wanted)
+    if isinstance(contents, Extract):
+        contents, layout = contents.as_table(given.form_under(file.form))
+    else:
+        layout = _layout_for(contents, reader, wanted, given, file.form)
+    tables = fitted(contents, layout, is_proposed=bool(layout.standard) or not given.is_whole)
     found = (read_trades if layout.holds == TRADES else read_statement)(
         contents, layout, tables, reader
     )
@@ -56,24 +58,38 @@ def read_file(
     proof = prove(contents, found)
     if proof.refusal and not is_accepted:
         raise FileError(proof.refusal)
-    if (WEIGHTS, True) in (one[:2] for one in proof.checks) and not given.is_whole:
+    if layout.standard:
+        found.layout = Layout(standard=layout.standard, holds=layout.holds).under(given)
+    elif (WEIGHTS, True) in (one[:2] for one in proof.checks) and not given.is_whole:
         found.layout = found.layout.under(Layout(complete_weights=True)).under(given)
     return found, proof
 
 
-def layout_for(contents: Contents, reader: Reader, wanted: str | None, given: Layout) -> Layout:
-    if not given.is_whole:
-        return propose(contents, wanted, reader.known).under(given)
-    if wanted and given.holds and wanted != given.holds:
+def _layout_for(
+    contents: Contents, reader: Reader, wanted: str | None, given: Layout, form: FileFormat
+) -> Layout:
+    if given.is_whole and wanted and given.holds not in (None, wanted):
         raise MisfitError(
             f"{contents.name}: it is given as {wanted}, and its layout is for {given.holds}"
         )
-    return given.model_copy(update={"holds": given.holds or wanted})
+    base = (
+        Layout.model_validate({"holds": wanted or POSITIONS})
+        if given.is_whole
+        else propose(contents, wanted, reader.known)
+    )
+    layout = base.under(given)
+    contents.form = layout.form_under(form)
+    for section in contents.sections:
+        section.table.form = contents.form
+    return layout
 
 
-def contents_of(file: File, layout: Layout) -> Contents:
+def contents_of(file: File, layout: Layout, wanted: str | None = None) -> Contents | Extract:
     form = layout.form_under(file.form)
-    contents = Contents(file.name, form)
+    contents, may_be_standard = (
+        Contents(file.name, form),
+        layout.standard or not (layout.is_whole or form.columns),
+    )
     hinted = form.model_copy(update={"columns": layout.as_roles() | form.columns})
 
     def fields_of(row: list[str], above: list[list[str]]) -> list[str] | None:
@@ -82,8 +98,29 @@ def contents_of(file: File, layout: Layout) -> Contents:
         )
 
     for document in unpack(file.name, file.content, file.limit_mb):
+        if extract := recognise.from_xml(document, form, wanted):
+            return _of_its_standard(extract, layout)
         for grid in read_grids(document, form):
+            if may_be_standard and (extract := recognise.from_grid(grid, form, wanted)):
+                return _of_its_standard(extract, layout)
             contents.scan(grid, fields_of)
+    if layout.standard:
+        raise MisfitError(
+            f"{file.name}: it doesn't fit its layout, which is for {layout.standard} reports"
+        )
+    return _with_a_table(file, layout, contents)
+
+
+def _of_its_standard(extract: Extract, layout: Layout) -> Extract:
+    if layout.is_whole and layout.standard != extract.standard:
+        raise MisfitError(
+            f"{extract.name}: it doesn't fit its layout, since it is a {extract.standard} report"
+        )
+    return extract
+
+
+def _with_a_table(file: File, layout: Layout, contents: Contents) -> Contents:
+    form = contents.form
     if not contents.sections and form.columns.keys() >= {"date", "symbol"}:
         # With every column numbered, a book needs no header.
         with suppress(FileError):

@@ -39,8 +39,9 @@ class Section:
     is_tagged: bool = False
     # By line: the heading that a row stands under, such as "Bonds".
     headings: dict[int, str] = field(default_factory=dict)
-    # By line: an instrument's terms, where a standard gives more than columns can.
+    # By row: the terms that a standard gives beyond its columns, and those that nothing prices yet.
     terms: dict[int, dict[str, object]] = field(default_factory=dict)
+    stated: dict[int, dict[str, str]] = field(default_factory=dict)
 
 
 @dataclass
@@ -55,7 +56,7 @@ class Contents:
     # What a standard's parser has checked, and found.
     checks: list[Check] = field(default_factory=list)
     has_total: bool = False
-    net_assets: float | None = None
+    net_assets: dict[int, float] = field(default_factory=dict)
 
     def scan(self, grid: Grid, fields_of: HeaderTest) -> None:
         rows = [[trimmed(cell) if cell else "" for cell in row] for row in grid.cells.tolist()]

@@ -14,6 +14,7 @@ from riskbatch.statements.cash import balances, is_cash
 from riskbatch.statements.columns import Columns
 from riskbatch.statements.currencies import implied_rates, settle_currencies
 from riskbatch.statements.dating import are_of_prices, cued_dates, days_in, statement_date
+from riskbatch.statements.describing import stated_terms
 from riskbatch.statements.entries import Entry, Reader, apply_side, cash_entry, security_entry
 from riskbatch.statements.fields import NAMING, Field
 from riskbatch.statements.layout import Layout
@@ -40,6 +41,9 @@ class Statement:
     totals: list[Line] = field(default_factory=list)
     # Cash that stands outside its tables.
     balances: list[tuple[str, float]] = field(default_factory=list)
+    # By symbol: what the file says of it that nothing prices yet.
+    stated: dict[str, dict[str, str]] = field(default_factory=dict)
+    net_assets: dict[int, float] = field(default_factory=dict)
     accounts: str = ""
     currency: str | None = None
     notes: list[str] = field(default_factory=list)
@@ -48,7 +52,7 @@ class Statement:
 def read_statement(
     contents: Contents, layout: Layout, tables: list[Columns], reader: Reader
 ) -> Statement:
-    found, held = Statement(layout), []
+    found, held = Statement(layout, net_assets=contents.net_assets), []
     for columns in tables:
         lines, totals = read_lines(columns, layout, reader.portfolio)
         held.append(_kept_by_hand(lines) if layout.hand_kept else _held(lines, reader, found))
@@ -119,7 +123,7 @@ def _held(lines: list[Line], reader: Reader, found: Statement) -> list[Line]:
     for line in lines:
         apply_side(line)
     settle_tickers(lines, reader.aliases)
-    lines = counted_once(lines)
+    lines = lines if found.layout.standard else counted_once(lines)
     # A line of a watch list has a price and no size, and a placeholder has neither.
     empty = [
         line
@@ -190,6 +194,7 @@ def _add(found: Statement, day: int, priced_on: int | None, entry: Entry) -> Non
         )
     if entry.terms:
         found.described[symbol] = entry.terms
+        found.stated[symbol] = stated_terms(line)
     if entry.mark:
         found.marks[symbol, min(priced_on or day, day)] = entry.mark
     if not (line.codes or entry.held.is_cash) and Field.TICKER in line.columns:

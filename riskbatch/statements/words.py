@@ -49,7 +49,7 @@ _MONEY_NAMES = {
 }
 # The first that a class's words hold.
 _CLASSES = {
-    r"warrants?|war|swaps?|swaptions?|cds|forwards?|fwd|structured|certificates?|repo|fop"
+    r"unknown|warrants?|war|swaps?|swaptions?|cds|forwards?|fwd|structured|certificates?|repo|fop"
     r"|options? on futures?|futures options?|cfds?|loans?|rights": UNKNOWN,
     r"options?|opt|optn|calls?|puts?|optionen|opties": OPTION,
     r"futures?|fut": FUTURE,

@@ -52,7 +52,7 @@ LAYOUTS = [
     *("bonds_without_codes_2024-03-28.csv", "custodian_currencies_20240402.csv", "line_dates.csv"),
     *("fund_collateral.csv", "fund_empty_line.csv", "fund_prices_in_dollars.csv", "money_fund.csv"),
     *("fund_with_future.json", "low_coupons.csv", "mortgages_2024-03-28.csv", "prime_broker.csv"),
-    "side_column.csv",
+    *("side_column.csv", "flex.xml", "flex_sections.csv", "tripartite.xlsx"),
 ]
 
 

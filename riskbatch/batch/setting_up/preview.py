@@ -19,6 +19,7 @@ from riskbatch.statements.layout import Layout
 from riskbatch.statements.proposal.headers import VAGUE, Sign
 from riskbatch.statements.proposal.trades_or_holdings import has_market_values, sorted_tables
 from riskbatch.statements.reading import File, contents_of, read_file
+from riskbatch.statements.sections import Contents
 from riskbatch.statements.statement import Statement
 from riskbatch.words import aligned, amount, count
 
@@ -39,6 +40,8 @@ def what_it_lists(intake: Intake, path: Path, incoming: Incoming) -> str | None:
         contents = contents_of(
             File(incoming.label, incoming.content, incoming.form, limit), Layout()
         )
+        if not isinstance(contents, Contents):
+            return contents.holds
         holdings, trades = sorted_tables(contents.sections)
         sized = [one for one in holdings if one.rank(Field.QUANTITY) < VAGUE or Field.COST in one]
         if any(
