@@ -90,3 +90,37 @@ CREATE VIEW all_action_revisions AS
 SELECT date, symbol, kind, origin, value, NULL AS [to], revision, run_id FROM action_revisions
 UNION ALL
 SELECT date, symbol, kind, 'user', value, nullif(to_symbol, ''), revision, run_id FROM event_revisions;
+
+
+-- What the proof of a statement found, as JSON. NULL for any other book, and before this format.
+ALTER TABLE book_revisions ADD COLUMN proof TEXT;
+-- What a statement says of an instrument that nothing prices yet, as JSON.
+ALTER TABLE description_revisions ADD COLUMN stated TEXT;
+
+-- A withdrawn statement takes its prices with it.
+ALTER TABLE mark_revisions ADD COLUMN is_withdrawn INTEGER NOT NULL DEFAULT 0;
+DROP VIEW marks;
+CREATE VIEW marks AS SELECT * FROM mark_revisions AS this WHERE NOT is_withdrawn AND NOT EXISTS (
+    SELECT 1 FROM mark_revisions AS later
+    WHERE later.symbol = this.symbol AND later.date = this.date AND later.revision > this.revision
+) AND NOT EXISTS (SELECT 1 FROM price_revisions WHERE symbol = this.symbol AND date = this.date);
+
+-- The layouts, as TOML, that a portfolio with none in its settings has kept from proven readings.
+-- Each holds only under the settings whose digest it has.
+CREATE TABLE kept_layouts (
+    id INTEGER PRIMARY KEY,
+    portfolio TEXT NOT NULL,
+    holds TEXT NOT NULL,
+    settings_digest TEXT NOT NULL,
+    layout TEXT NOT NULL,
+    run_id INTEGER NOT NULL REFERENCES runs
+);
+
+-- A statement or a trade list that someone has accepted or withdrawn. The run has who and why.
+CREATE TABLE statement_rulings (
+    id INTEGER PRIMARY KEY,
+    path TEXT NOT NULL,
+    sha256 TEXT NOT NULL,
+    is_accepted INTEGER NOT NULL,
+    run_id INTEGER NOT NULL REFERENCES runs
+);

@@ -11,6 +11,7 @@ from riskbatch.batch.loading.all_sources import configured, keep_notes_for_next_
 from riskbatch.batch.loading.closes import PRICES, price_reader, store_prices
 from riskbatch.batch.loading.loaded_files import Incoming, Intake
 from riskbatch.batch.loading.outdating import mark_outdated, outdated_lines
+from riskbatch.batch.loading.rulings import rule_on
 from riskbatch.batch.loading.user_tables import ingest_instruments
 from riskbatch.batch.outcome import Outcome
 from riskbatch.batch.session import writing
@@ -53,6 +54,24 @@ def ingest(
     outcome.problems = intake.refusals
     outcome.failed = 0 < len(files) == len(intake.refusals)
     return outcome
+
+
+def rule(
+    site: Site, files: Sequence[Path], reason: str, *, is_accepted: bool, dry_run: bool
+) -> Outcome:
+    command = f"ingest --{'accept' if is_accepted else 'withdraw'}"
+    with writing(site, command, reason, dry_run=dry_run) as ledger, ledger.transaction():
+        intake = Intake(site, ledger)
+        ingest_instruments(intake)
+        for path in files:
+            # A refusal gives the path from the site's folder.
+            is_in_site = not path.exists() and not path.is_absolute()
+            rule_on(intake, site.path(str(path)) if is_in_site else path, is_accepted=is_accepted)
+        mark_outdated(intake)
+        keep_notes_for_next_report(intake)
+        lines = outdated_lines(site.settings, ledger)
+    intake.announce()
+    return Outcome([*lines, "Dry run: nothing was stored."] if dry_run else lines, intake.refusals)
 
 
 def _given(

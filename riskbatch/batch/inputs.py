@@ -294,6 +294,7 @@ def load_positions(
                 row.origin,
                 *rules,
                 row.source,
+                row.proof,
             )
         )
     return Positions(tuple(books))

@@ -25,10 +25,25 @@ from riskbatch.cli.common import (
 @click.option(
     "--dry-run", is_flag=True, help="Show how each file would be read, and store nothing."
 )
-def ingest(files: tuple[Path, ...], correction: bool, dry_run: bool, **form: str | None) -> None:
+@click.option("--accept", is_flag=True, help="Take a statement that doesn't follow from the last.")
+@click.option("--withdraw", is_flag=True, help="Take back a statement or a trade list.")
+@click.option("--reason", default="", help="Why, for --accept and --withdraw.")
+def ingest(
+    files: tuple[Path, ...],
+    correction: bool,
+    dry_run: bool,
+    accept: bool,
+    withdraw: bool,
+    reason: str,
+    **form: str | None,
+) -> None:
     """Load price files; with none, the configured sources and tables."""
-    from riskbatch.batch.ingest import ingest
+    from riskbatch.batch.ingest import ingest, rule
 
+    if accept or withdraw or reason:
+        if accept == withdraw or not (files and reason.strip()) or correction or any(form.values()):
+            raise click.UsageError("give a FILE, either --accept or --withdraw, and --reason")
+        finish(rule(site(), files, reason, is_accepted=accept, dry_run=dry_run))
     overrides = {name: value for name, value in form.items() if value}
     if (overrides or correction) and not files:
         raise click.UsageError("--symbol, --date-order, --decimal and --correction need a FILE")

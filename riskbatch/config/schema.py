@@ -56,6 +56,7 @@ class Prices(Section):
 
 class Source(FileFormat):
     files: str | None = None
+    layout: str | None = None
     url: WebAddress | None = None
     name: Name | None = None
     fetch: OneOrMore[str] = []

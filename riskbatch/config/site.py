@@ -47,7 +47,7 @@ class Site:
         return name.encode(errors="backslashreplace").decode()
 
     def format_of(self, path: Path) -> FileFormat:
-        """That of the first source whose pattern matches, and of the first curve."""
+        """That of the first source that matches, with any that names it, and the first curve."""
         names = (path.name, self.label(path), self.label(path).partition("/")[2])
 
         def matches(pattern: str | None, names: Sequence[str]) -> bool:
@@ -55,6 +55,9 @@ class Site:
 
         sources = (one for one in self.settings.sources if matches(one.files, names[:2]))
         form: FileFormat = next(sources, FileFormat())
+        # A refusal asks for an entry that names the file, and that may come after a pattern's.
+        for own in (one for one in sources if one.files in names[:2]):
+            form = form.model_copy(update=own.model_dump(exclude_unset=True))
         for curve, terms in () if form.curve else self.settings.curves.items():
             patterns = [terms.files] if isinstance(terms.files, str) else terms.files
             if any(matches(pattern, names) for pattern in patterns):

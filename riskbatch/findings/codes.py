@@ -130,6 +130,7 @@ class Code(StrEnum):
     # Positions and their terms.
     STATEMENT_DIFFERS = "statement-differs", _doubt("reconciliation")
     STATEMENT_LATE = "statement-late", Kind(WATCH, Topic.TRUST, "put the latest one in its folder", accepts=Accepts.ITS_SYMBOLS, check="late-statement")
+    STATEMENT_UNPROVEN = "statement-unproven", _standing("see that riskbatch read shows it rightly, and save its layout")
     DOUBTFUL_TERMS = "doubtful-terms", Kind(WATCH, Topic.TRUST, accepts=Accepts.ITS_SYMBOLS)
     APPROXIMATE_PRICE = "approximate-price", _of_holdings()
     ASSUMED_TERMS = "assumed-terms", _note()

@@ -31,6 +31,19 @@ class Holding(NamedTuple):
 Holdings = Mapping[str, Holding]
 
 
+class BookProof(NamedTuple):
+    """What the proof of a statement found."""
+
+    # Whether its lines reached a total, and whether that or their weights show that none is
+    # missing.
+    has_total: bool
+    is_whole: bool
+    # Why it is unproven, where its reader should be told.
+    doubt: str
+    # By symbol: how a line fails its own arithmetic.
+    failing: Mapping[str, str]
+
+
 @dataclass(frozen=True, eq=False)
 class DatedBook:
     day: int
@@ -42,6 +55,7 @@ class DatedBook:
     proxy: str | None = None
     # Its file, where a pattern found that.
     source: str | None = None
+    proof: BookProof | None = None
     # Those that have changed its holdings from what was stored.
     events: tuple[Event, ...] = ()
 

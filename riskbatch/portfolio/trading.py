@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from riskbatch.market.listing import Listing
 from riskbatch.marketdata.series import SPIN_OFF
 from riskbatch.portfolio.book_actions import BookActions
 from riskbatch.portfolio.positions import Holding, Holdings
@@ -97,3 +98,11 @@ def _after(held: Holding | None, trade: Trade, unit_value: float) -> Holding:
     return Holding(
         quantity, held.value, held.currency or trade.currency, worth, currency, held.is_cash
     )
+
+
+def unit_values(instruments: Mapping[str, Listing]) -> dict[str, float]:
+    """What one of each is worth at a price of one. Debt is priced for 100 of face."""
+    return {
+        symbol: one.multiplier / (100 if one.unit_size else 1)
+        for symbol, one in instruments.items()
+    }

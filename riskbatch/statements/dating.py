@@ -120,15 +120,15 @@ def days_of(columns: Columns, column: Column) -> list[int]:
 
 def later_day(columns: Columns, written: str) -> int:
     """A maturity or an expiry, whose year comes last if it has only two digits."""
-    column = Column(columns.table.name, "", np.array([written], object), np.zeros(1, np.int64))
     with suppress(FileError):
-        days = {
-            int(parse_dates(column, FileFormat(date_order=one))[0][0])
-            for one in _orders_for(written)
-        }
-        if len(days) == 1:
+        if len(days := {_under(one, written) for one in _orders_for(written)}) == 1:
             return days.pop()
-    order = columns.table.form.date_order or _own_order(columns)
+    return _under(columns.table.form.date_order or _own_order(columns), written)
+
+
+@lru_cache(maxsize=2**14)
+def _under(order: str | None, written: str, name: str = "", line: int = 0) -> int:
+    column = Column(name, "", np.array([written], object), np.array([line]))
     return int(parse_dates(column, FileFormat.model_validate({"date_order": order}))[0][0])
 
 
@@ -219,9 +219,9 @@ def _cued_in(line: int, text: str) -> list[Cued]:
             found[-1] = found[-1]._replace(written=written)
             continue
         cues = {
-            rank: one[0]
+            rank: one[1]
             for rank, cue in enumerate(_CUES)
-            if (one := re.search(rf"\b({cue})\b", before))
+            if (one := re.search(rf".*\b({cue})\b", before))
         }
         rank = len(_CUES) - 1 if len(_CUES) - 1 in cues else min(cues, default=1)
         is_range = re.match(r"\s*(-|–|to|through|thru|bis)\s", text[since:])
@@ -233,22 +233,15 @@ def _cued_in(line: int, text: str) -> list[Cued]:
 
 
 def _read(contents: Contents, tables: Sequence[Columns], cued: Cued, named: list[str]) -> int:
-    text = cued.written
-
-    def under(order: str | None, written: str) -> int:
-        column = Column(contents.name, "", np.array([written], object), np.array([cued.line]))
-        return int(parse_dates(column, FileFormat.model_validate({"date_order": order}))[0][0])
-
-    try:
-        return under(contents.form.date_order, text)
-    except FileError as error:
-        doubt = error
-    order = proven_order(tables, [" ".join(cells) for _, cells in contents.texts])
-    if order := order or ("mdy" if _US_CLOCK.search(cued.around) else None):
-        return under(order, text)
+    order = contents.form.date_order or proven_order(
+        tables, [" ".join(cells) for _, cells in contents.texts]
+    )
+    order = order or ("mdy" if _US_CLOCK.search(cued.around) else None)
+    # The file's name may settle what the text leaves open.
     with suppress(FileError):
-        if agreed := {under(one, text) for one in ("dmy", "mdy")} & {
-            under(None, one) for one in named
-        }:
+        readings = {_under(one, cued.written) for one in ("dmy", "mdy")}
+        if not order and len(agreed := readings & {_under(None, one) for one in named}) == 1:
             return agreed.pop()
-    raise doubt
+    with suppress(FileError):
+        return _under(contents.form.date_order, cued.written)
+    return _under(order, cued.written, contents.name, cued.line)

@@ -58,16 +58,12 @@ class Entry:
         """In the statement's currency, with any accrued interest that the file gives."""
         line, held = self.line, self.held
         value, code = line.numbers.get(Field.VALUE), line.value_currency
+        # Cash is given a currency where the file names none.
+        own = held.worth_currency if line.currency or not held.is_cash else None
         if value is None:
-            value, code = (
-                (held.worth, held.worth_currency)
-                if line.value is None
-                else (line.value, line.valued_in)
-            )
-        elif Field.LOCAL_VALUE not in line.numbers:
-            code = code or (
-                held.worth_currency if held.worth == value or not held.is_cash else None
-            )
+            value, code = (held.worth, own) if line.value is None else (line.value, line.valued_in)
+        elif Field.LOCAL_VALUE not in line.numbers and (held.worth == value or not held.is_cash):
+            code = code or own
         if value is None:
             return None
         is_dirty = not is_near(line.scale, self.unit, 0.0005) and line.valued_in in (
@@ -193,8 +189,11 @@ def _with_mark(entry: Entry, currency: str | None) -> Entry:
 
 
 def _in_portfolios_currency(line: Line, reader: Reader) -> float:
-    said, form = line.valued_in or line.currency, line.columns.table.form
-    if said and said != reader.currency and not ("value" in form.columns or line.layout.hand_kept):
+    said, layout = line.valued_in or line.currency, line.layout
+    is_said = (
+        "value" in line.columns.table.form.columns or layout.hand_kept or reader.portfolio is None
+    )
+    if said and said != reader.currency and not is_said:
         setting = f'columns.value = "{line.columns.header(Field.VALUE)}"'
         raise line.error(
             f"has a value and no quantity, and seems to be in {said}; give a quantity, or if the "

@@ -67,7 +67,7 @@ def _lacks(section: Section, part: TableLayout) -> list[str]:
 def _extra(section: Section, part: TableLayout) -> list[int]:
     listed = {name.casefold() for name in (*part.headers, *part.ignored, *part.unsure)}
     places = (at for name, at in _names(section).items() if name not in listed)
-    return [at for at in places if section.table.headers[at] and at >= 2 * section.is_tagged]
+    return [at for at in places if at >= 2 * section.is_tagged and section.table.sample(at)]
 
 
 def _places(section: Section, part: TableLayout) -> dict[str, list[int]]:

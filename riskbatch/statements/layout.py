@@ -1,5 +1,6 @@
 """A layout: how one publisher's files are read, as a small TOML file that a user can correct."""
 
+import tomllib
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -157,6 +158,10 @@ def column_names(headers: Sequence[str]) -> list[str]:
 def built_in() -> dict[str, Layout]:
     paths = sorted((bundled("config") / "layouts").glob("*.toml"))
     return {path.stem: validated(Layout, read_toml(path), f"{path}: ") for path in paths}
+
+
+def layout_of_toml(text: str) -> Layout:
+    return Layout.model_validate(tomllib.loads(text))
 
 
 def load_layout(setting: str, path: Path) -> Layout:

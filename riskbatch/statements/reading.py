@@ -22,6 +22,10 @@ from riskbatch.tables.unpack import unpack
 from riskbatch.words import listing
 
 
+class UnprovedError(FileError):
+    """A file whose own arithmetic speaks against its reading."""
+
+
 @dataclass(frozen=True)
 class File:
     name: str
@@ -57,12 +61,20 @@ def read_file(
     )
     proof = prove(contents, found)
     if proof.refusal and not is_accepted:
-        raise FileError(proof.refusal)
+        raise UnprovedError(proof.refusal)
     if layout.standard:
         found.layout = Layout(standard=layout.standard, holds=layout.holds).under(given)
     elif (WEIGHTS, True) in (one[:2] for one in proof.checks) and not given.is_whole:
         found.layout = found.layout.under(Layout(complete_weights=True)).under(given)
     return found, proof
+
+
+def proposed_layout(file: File, given: Layout) -> Layout:
+    """For a file that is refused, so that the user has something to correct."""
+    contents = contents_of(file, given)
+    if isinstance(contents, Extract):
+        return Layout.model_validate({"standard": contents.standard}).under(given)
+    return _layout_for(contents, Reader(None, "", {}), None, given, file.form)
 
 
 def _layout_for(

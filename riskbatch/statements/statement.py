@@ -175,10 +175,8 @@ def _date_outside(
     ):
         return max(of_prices)
     day, cued = statement_date(contents, found.layout, tables)
-    place = (
-        {"date_in": "text", "date_after": cued.cue or None} if cued else {"date_in": "file name"}
-    )
-    if not found.layout.date_in:
+    if cued and not found.layout.date_in:
+        place = {"date_in": "text", "date_after": cued.cue or None}
         found.layout = found.layout.model_copy(update=place)
     return day
 

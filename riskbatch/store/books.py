@@ -2,7 +2,7 @@
 
 import datetime as dt
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
 from typing import Annotated
@@ -10,7 +10,7 @@ from typing import Annotated
 from riskbatch.instruments.kinds import read_terms
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
-from riskbatch.portfolio.positions import TRADES, Holding, Holdings
+from riskbatch.portfolio.positions import STATEMENT, TRADES, BookProof, Holding, Holdings
 from riskbatch.store.changes import Change, Revision
 from riskbatch.store.ledger import Ledger
 from riskbatch.store.mapper import Between, Codec, Revised, Table, execute, only_date
@@ -28,6 +28,11 @@ def _from_json(text: str) -> Holdings:
     return {symbol: Holding(*sizes) for symbol, sizes in json.loads(text).items()}
 
 
+_PROOF = Codec(
+    lambda proof: json.dumps(proof._asdict()), lambda text: BookProof(**json.loads(text))
+)
+
+
 @dataclass(frozen=True)
 class StoredBook(Revision):
     portfolio: str
@@ -36,6 +41,7 @@ class StoredBook(Revision):
     origin: str | None = None
     source: str | None = None
     accounts: str | None = None
+    proof: Annotated[BookProof | None, _PROOF] = None
 
 
 @dataclass(frozen=True)
@@ -78,6 +84,32 @@ def first_book_day(ledger: Ledger, portfolio: str, since: date | None = None) ->
 
 def stored_book(ledger: Ledger, portfolio: str, day: date) -> StoredBook | None:
     return _BOOKS.first(ledger, portfolio=portfolio, date=day)
+
+
+def nearest_statement(ledger: Ledger, portfolio: str, day: date) -> StoredBook | None:
+    """The last on or before `day`, or else the first after it."""
+    scope = {"portfolio": portfolio, "origin": STATEMENT}
+    return _BOOKS.first(ledger, "date DESC", date=Between(None, day), **scope) or _BOOKS.first(
+        ledger, "date", **scope
+    )
+
+
+def statement_days(ledger: Ledger, portfolio: str) -> list[date]:
+    return sorted(_BOOKS.values(ledger, "date", portfolio=portfolio, origin=STATEMENT))
+
+
+def books_before(
+    ledger: Ledger, portfolio: str, source: str | None, runs: Collection[int]
+) -> list[StoredBook]:
+    """What would stand on each day that a file has changed in these runs, had it never come."""
+    scope = {"portfolio": portfolio, "run_id": sorted(runs)}
+    found = []
+    for day in _BOOK_REVISIONS.values(ledger, "date", **scope):
+        rows = _BOOK_REVISIONS.rows(ledger, "revision", portfolio=portfolio, date=day)
+        others = [one for one in rows if one.run_id not in runs or one.source != source]
+        if rows[-1] not in others and rows[-1].origin != TRADES:
+            found.append(others[-1] if others else StoredBook(portfolio, day, None))
+    return found
 
 
 def days_of_source(ledger: Ledger, portfolio: str, source: str) -> list[date]:

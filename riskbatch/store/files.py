@@ -67,6 +67,15 @@ def last_load(ledger: Ledger, purpose: str, path: str | None = None) -> LoadedFi
     return _FILES.first(ledger, "id DESC", purpose=purpose, **({"path": path} if path else {}))
 
 
+def was_loaded(ledger: Ledger, purpose: str, sha256: str) -> bool:
+    return _FILES.has(ledger, purpose=purpose, sha256=sha256)
+
+
+def loads_of(ledger: Ledger, path: str) -> list[LoadedFile]:
+    """Oldest first."""
+    return _FILES.rows(ledger, "id", path=path)
+
+
 def last_loads(ledger: Ledger, purpose: str) -> dict[str, LoadedFile]:
     """By path."""
     return {row.path: row for row in _FILES.rows(ledger, "id", purpose=purpose)}

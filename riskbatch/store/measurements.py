@@ -97,6 +97,15 @@ def last_supplying_run(ledger: Ledger, portfolios: list[str], through: date) -> 
     return row.run_id if row else 0
 
 
+def revise_amounts(
+    ledger: Ledger, portfolio: str, kind: str, amounts: Mapping[date, float | None]
+) -> None:
+    """Other days stay. None withdraws one."""
+    _AMOUNTS.revise(
+        ledger, [_Amount(portfolio, kind, day, amount) for day, amount in amounts.items()]
+    )
+
+
 def replace_amounts(
     ledger: Ledger, portfolio: str, kind: str, amounts: Mapping[date, float]
 ) -> list[date]:

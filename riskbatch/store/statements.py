@@ -3,7 +3,7 @@
 import datetime as dt
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import lru_cache
 from typing import Annotated
@@ -13,7 +13,7 @@ from riskbatch.instruments.terms import Terms
 from riskbatch.portfolio.trading import Trade
 from riskbatch.store.changes import Change, Revision
 from riskbatch.store.ledger import Ledger
-from riskbatch.store.mapper import Between, Codec, Revised, execute, leading_values
+from riskbatch.store.mapper import JSON, Between, Codec, Revised, execute, leading_values
 
 _TERMS = Codec(
     lambda terms: terms.model_dump_json(exclude_none=True),
@@ -28,6 +28,7 @@ class Description(Revision):
     symbol: str
     terms: Annotated[Terms, _TERMS]
     date: dt.date
+    stated: Annotated[dict[str, str] | None, JSON] = None
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ class Mark(Revision):
     close: float
     currency: str | None
     file_id: int
+    is_withdrawn: bool = False
 
 
 @dataclass(frozen=True)
@@ -81,7 +83,20 @@ def marked_symbols(ledger: Ledger) -> list[str]:
 
 
 def stored_marks(ledger: Ledger, symbol: str, since: date | None, run_id: int | None) -> list[Mark]:
-    return _MARKS.as_at(ledger, run_id, symbol=symbol, date=Between(since))
+    rows = _MARKS.as_at(ledger, run_id, symbol=symbol, date=Between(since))
+    return [row for row in rows if not row.is_withdrawn]
+
+
+def withdraw_marks(ledger: Ledger, file_ids: Sequence[int]) -> list[Mark]:
+    """Any that another file gave before comes back."""
+    changed = []
+    for symbol, day in {(row.symbol, row.date) for row in _MARKS.rows(ledger, file_id=file_ids)}:
+        rows = _MARKS.rows(ledger, "revision", symbol=symbol, date=day)
+        others = [row for row in rows if row.file_id not in file_ids]
+        changed += _MARKS.revise(
+            ledger, [others[-1] if others else replace(rows[-1], is_withdrawn=True)]
+        )
+    return [change.new for change in changed]
 
 
 def add_marks(ledger: Ledger, marks: Sequence[Mark]) -> list[Mark]:

@@ -2,6 +2,8 @@
 
 import codecs
 import datetime as dt
+import json
+import re
 import unicodedata
 from typing import Annotated, Literal
 from zoneinfo import ZoneInfo
@@ -29,6 +31,8 @@ Role = Literal[
 BAR_ROLES: tuple[Role, ...] = ("high", "low", "volume")
 # Unless `columns` names them, dates are looked for no further to the right.
 LEFT_COLUMNS = 16
+# How the name of what has no file begins.
+DOWNLOAD = "download from "
 
 
 def _known_zone(name: str) -> str:
@@ -91,8 +95,14 @@ class FileFormat(BaseModel):
 
 def mend(file_name: str, setting: str) -> str:
     """How to give `setting` for one file."""
-    name = file_name.split(" (")[0].replace("\\", "/").rsplit("/", 1)[-1]
-    return f'set {setting} under [[sources]] with files = "{name}"'
+    if file_name.startswith(DOWNLOAD):
+        return f"set {setting} beside its url under [[sources]]"
+    # A file's name may have brackets too, but not after its ending.
+    whole = re.sub(
+        r"(\.\w{1,8}) \(.*| \((?:sheet |\w+ counted as ).*", lambda found: found[1] or "", file_name
+    )
+    name = json.dumps(whole.replace("\\", "/").rsplit("/", 1)[-1], ensure_ascii=False)
+    return f"set {setting} under [[sources]] with files = {name}"
 
 
 def teach(file_name: str, setting: str) -> str:

@@ -24,6 +24,7 @@ from riskbatch.store.files import (
     last_load,
 )
 from riskbatch.store.runs import stored_run
+from riskbatch.tables.format import DOWNLOAD
 
 log = logging.getLogger(__name__)
 
@@ -145,7 +146,7 @@ def downloads(intake: Intake, parse: Callable[[Incoming], PriceFile]) -> Iterato
     for source in (source for source in intake.site.settings.sources if source.url):
         place = source.name or urlsplit(source.url or "").hostname
         for symbol in source.fetch or [""]:
-            label = f"download from {place}" + (f" of {symbol}" if symbol else "")
+            label = f"{DOWNLOAD}{place}" + (f" of {symbol}" if symbol else "")
             seen[label] += 1
             label += f" no. {seen[label]}" * (seen[label] > 1)
             yield Download(intake, source, symbol, label, parse)

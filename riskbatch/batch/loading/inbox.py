@@ -81,7 +81,10 @@ def _finished(paths: Iterable[Path], folder: Path) -> list[Path]:
     for path in paths:
         hidden = any(part.startswith((".", "~$")) for part in path.parts[depth:])
         name = path.name.lower()
-        if not (hidden or name.endswith(_UNFINISHED) or name in _CLUTTER) and path.is_file():
+        if (
+            not (hidden or name.endswith(_UNFINISHED) or name in _CLUTTER or path.suffix == ".toml")
+            and path.is_file()
+        ):
             found.append(path)
     return sorted(found, key=lambda path: (path.stat().st_mtime_ns, path))
 

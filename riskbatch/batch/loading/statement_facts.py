@@ -6,14 +6,18 @@ from datetime import date
 from riskbatch.batch.dates import as_date
 from riskbatch.batch.inputs import last_open_day, load_instruments
 from riskbatch.batch.loading.loaded_files import InputChange, Intake
+from riskbatch.config.schema import Portfolio
 from riskbatch.instruments.described import UNKNOWN, with_entries
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
 from riskbatch.statements.statement import Statement
+from riskbatch.store.measurements import NAV, revise_amounts
 from riskbatch.store.statements import Description, Mark, add_descriptions, add_marks, descriptions
 
 
-def store_descriptions(intake: Intake, found: Mapping[str, Terms], day: date) -> None:
+def store_descriptions(
+    intake: Intake, found: Mapping[str, Terms], stated: Mapping[str, dict[str, str]], day: date
+) -> None:
     """The latest statement has the last word, unless it says less than was known."""
     before, news = descriptions(intake.ledger, found), {}
     for symbol, terms in found.items():
@@ -23,11 +27,16 @@ def store_descriptions(intake: Intake, found: Mapping[str, Terms], day: date) ->
             and terms.kind in (UNKNOWN, SHARE.kind)
             and old.terms.kind not in (terms.kind, UNKNOWN)
         )
-        if not old or (old.terms != terms and old.date <= day and not says_less):
+        differs = old and (old.terms, old.stated or {}) != (terms, stated.get(symbol, {}))
+        if not old or (differs and old.date <= day and not says_less):
             news[symbol] = terms
     if not news:
         return
-    add_descriptions(intake.ledger, [Description(*one, day) for one in news.items()], before)
+    add_descriptions(
+        intake.ledger,
+        [Description(key, terms, day, stated.get(key) or None) for key, terms in news.items()],
+        before,
+    )
     entries = load_instruments(intake.site.settings, intake.ledger)
     was, now = (
         with_entries(one, entries)
@@ -58,3 +67,13 @@ def store_marks(intake: Intake, found: Statement, file_id: int) -> None:
     ):
         cause = f"a statement gave the {mark.symbol} close of {mark.date}"
         intake.changes.append(InputChange(mark.date, mark.date, cause, mark.symbol))
+
+
+def store_net_assets(intake: Intake, portfolio: Portfolio, found: Statement) -> None:
+    """They are its NAV, unless it has a file of those."""
+    if found.net_assets and not portfolio.nav and found.currency == portfolio.currency:
+        amounts = {
+            last_open_day(intake.site.settings, as_date(day)): one
+            for day, one in found.net_assets.items()
+        }
+        revise_amounts(intake.ledger, portfolio.name, NAV, amounts)

@@ -12,9 +12,8 @@ from riskbatch.config.schema import Portfolio
 from riskbatch.marketdata.events import related
 from riskbatch.portfolio.book_actions import BookActions
 from riskbatch.portfolio.positions import TRADES
-from riskbatch.portfolio.trading import Trade, books_from, merged
-from riskbatch.statements.entries import Reader
-from riskbatch.statements.reading import File, read_file
+from riskbatch.portfolio.trading import Trade, books_from, merged, unit_values
+from riskbatch.statements.statement import Statement
 from riskbatch.store.books import StoredBook, book_days, replace_books, stored_books
 from riskbatch.store.changes import Change
 from riskbatch.store.events import load_events
@@ -27,13 +26,10 @@ _AMENDED_WITHIN = 10 * ONE_DAY
 
 
 def store_trades(
-    intake: Intake, portfolio: Portfolio, reader: Reader, incoming: Incoming, source: str | None
+    intake: Intake, portfolio: Portfolio, incoming: Incoming, found: Statement, source: str | None
 ) -> list[date]:
     """A file is the truth for its own days. Where it has moved on, those before them stay."""
-    limit, name, source = intake.site.settings.prices.max_file_mb, portfolio.name, source or ""
-    found, _ = read_file(
-        File(incoming.label, incoming.content, incoming.form, limit), reader, "trades"
-    )
+    name, source = portfolio.name, source or ""
     by_day = groupby(sorted(found.trades, key=lambda trade: trade.day), lambda trade: trade.day)
     new: dict[date, list[Trade] | None] = {as_date(day): list(own) for day, own in by_day}
     stored = stored_trades(intake.ledger, name, None, source)
@@ -53,7 +49,7 @@ def store_trades(
         [DaysTrades(name, day, source, own, day == first) for day, own in rows.items()],
     )
     intake.record(incoming)
-    store_descriptions(intake, found.described, date.min)
+    store_descriptions(intake, found.described, {}, date.min)
     intake.news.append(f"{incoming.label}: {count(len(found.trades), 'trade')}")
     for note in found.notes:
         intake.remark(incoming.label, note)
@@ -89,9 +85,6 @@ def rebuild_from_trades(
     actions = BookActions.of(
         load_actions(ledger), events, terms, load_currencies(ledger), portfolio.currency
     )
-    units = {
-        symbol: one.multiplier / (100 if one.unit_size else 1) for symbol, one in terms.items()
-    }
-    books = books_from(opening, trades, actions, units).items()
+    books = books_from(opening, trades, actions, unit_values(terms)).items()
     rows = [StoredBook(name, as_date(day), book, TRADES) for day, book in books]
     return replace_books(ledger, name, rows, book_days(ledger, name, since, traded=True))

@@ -1,10 +1,13 @@
 """Is the batch up to date, and has everything gone out?"""
 
+from collections.abc import Iterator
 from datetime import date, timedelta
+from itertools import pairwise
 from typing import Any
 
 from riskbatch import clock
 from riskbatch.backtest import basel
+from riskbatch.batch.computing.checking.reconciliation import LONGEST_WAIT
 from riskbatch.batch.computing.failures import failures
 from riskbatch.batch.dates import ONE_DAY, open_days
 from riskbatch.batch.due_times import Timetable
@@ -16,7 +19,7 @@ from riskbatch.config.site import Site
 from riskbatch.delivery.outbox import mail_problems
 from riskbatch.marketdata.calendar import DATA
 from riskbatch.store.backtest import last_score
-from riskbatch.store.books import first_book_day
+from riskbatch.store.books import book_days, first_book_day, statement_days
 from riskbatch.store.days import (
     days_on,
     first_day,
@@ -60,6 +63,7 @@ def status(site: Site) -> dict[str, Any]:
             counted_from = min(filter(None, starts)) if all(starts) else None
             problems += failures(ledger, list(stored), counted_from, last, models_from=last)
             problems += _unfinished_night(site, ledger, last)
+            problems += _stopped_statements(settings, ledger, last)
         problems = list(dict.fromkeys(problems + night_problems(settings, ledger)))
         outdated = outdated_spans(ledger, names)
         problems += mail_problems(ledger)
@@ -86,6 +90,20 @@ def silent_feed(settings: Settings, ledger: Ledger) -> str | None:
     if len(quiet) <= 1:
         return None
     return f"no new closes since {last}; check the price feed, or add holidays to calendar.closures"
+
+
+def _stopped_statements(settings: Settings, ledger: Ledger, last: date) -> Iterator[str]:
+    """Page one says so at once. Monitoring is told after twice the usual interval, and a week."""
+    for portfolio in settings.portfolios:
+        days = statement_days(ledger, portfolio.name)[-4:] if portfolio.positions else []
+        gaps = [(new - old).days for old, new in pairwise(days)]
+        is_superseded = not days or book_days(
+            ledger, portfolio.name, days[-1] + ONE_DAY, traded=False
+        )
+        if is_superseded or (portfolio.trades and not gaps):
+            continue
+        if (last - days[-1]).days > (max(2 * min(gaps), 7) if gaps else LONGEST_WAIT):
+            yield f"{portfolio.name} has had no statement since {days[-1]}; supply the latest"
 
 
 def _days_owed(settings: Settings, ledger: Ledger, last_stored: dict[str, date]) -> list[date]:

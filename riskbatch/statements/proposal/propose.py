@@ -248,7 +248,8 @@ def _has_a_brokers_habits(guess: Guess, unknown_symbols: set[str]) -> bool:
 def _table_layout(guess: Guess, places: Places) -> TableLayout:
     read = {at for own in places.values() for at in own}
     unread = [at for at in range(2 * guess.section.is_tagged, len(guess.names)) if at not in read]
-    unread = [at for at in unread if guess.table.headers[at] or guess.sample(at)]
+    # An empty column stays unlisted, so that it is looked at when it first has something in it.
+    unread = [at for at in unread if guess.table.sample(at)]
     unsure = telling(guess, places)
     unsure += [at for at in places[Field.DATE] if at in guess.dated() and len(guess.dated()) > 1]
     return TableLayout(

@@ -76,8 +76,8 @@ def test_a_bad_statement_stops_the_book_until_a_later_one_comes(site):
     site.with_tiny_report()
     send_statement(site, site.days[-3], BOOK)
     site.run("run", "--date", site.days[-3])
-    site.write(f"statements/{site.days[-2]}.csv", "Symbol,Quantity\nAAA,#REF!\n")
-    assert "line 2" in site.error("run", "--date", site.days[-2])
+    send_statement(site, site.days[-2], {"AAA": "#REF!"}, {"AAA": None})
+    assert "line 3" in site.error("run", "--date", site.days[-2])
     send_statement(site, site.days[-1], BOOK)
     site.run("run", "--date", site.days[-1], status=3)
     assert site.official("forecasts")["var"][site.days[-1]] > 0

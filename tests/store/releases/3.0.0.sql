@@ -7,9 +7,9 @@ CREATE TABLE "_sqlite_migrations" (
    "name" TEXT,
    "applied_at" TEXT
 );
-INSERT INTO "_sqlite_migrations" VALUES(1,'riskbatch','0001_ledger','2026-12-20 02:52:21.852815+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(2,'riskbatch','0002_currencies_and_audit','2026-12-20 02:52:21.879788+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(3,'riskbatch','0003_findings_and_events','2026-12-20 02:52:21.895360+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(1,'riskbatch','0001_ledger','2026-12-20 03:16:33.977419+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(2,'riskbatch','0002_currencies_and_audit','2026-12-20 03:16:34.031634+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(3,'riskbatch','0003_findings_and_events','2026-12-20 03:16:34.073980+00:00');
 CREATE TABLE acceptances (
     id INTEGER PRIMARY KEY,
     portfolio TEXT NOT NULL,
@@ -172,22 +172,22 @@ CREATE TABLE book_revisions (
     date TEXT NOT NULL,
     revision INTEGER NOT NULL,
     holdings TEXT,
-    run_id INTEGER NOT NULL REFERENCES runs, origin TEXT, source TEXT, accounts TEXT,
+    run_id INTEGER NOT NULL REFERENCES runs, origin TEXT, source TEXT, accounts TEXT, proof TEXT,
     PRIMARY KEY (portfolio, date, revision)
 ) WITHOUT ROWID;
-INSERT INTO "book_revisions" VALUES('already Black','2021-01-04',1,'{"BLACK": [100.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('euros','2021-01-04',1,'{"EURUSD": [100000.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('francs','2021-01-04',1,'{"SMI": [100.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('future','2021-01-04',1,'{"FUT": [3.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('future abroad','2021-01-04',1,'{"FUT": [3.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('holiday','2021-01-04',1,'{"TOKYO": [100.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('on a future','2021-01-04',1,'{"CALL": [100.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('options','2021-01-04',1,'{"AAA": [-100.0, 0.0], "DAX": [20.0, 0.0], "PUT": [-500.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('pair','2021-01-04',1,'{"USDJPY": [100000.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('pence','2021-01-04',1,'{"PENCE": [1000.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('shares','2021-01-04',1,'{"AAA": [1000.0, 0.0], "BBB": [-300.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('split','2021-01-04',1,'{"ADJ": [100.0, 0.0]}',1,NULL,NULL,NULL);
-INSERT INTO "book_revisions" VALUES('wild','2021-01-04',1,'{"WILD": [100.0, 0.0]}',1,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('already Black','2021-01-04',1,'{"BLACK": [100.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('euros','2021-01-04',1,'{"EURUSD": [100000.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('francs','2021-01-04',1,'{"SMI": [100.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('future','2021-01-04',1,'{"FUT": [3.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('future abroad','2021-01-04',1,'{"FUT": [3.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('holiday','2021-01-04',1,'{"TOKYO": [100.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('on a future','2021-01-04',1,'{"CALL": [100.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('options','2021-01-04',1,'{"AAA": [-100.0, 0.0], "DAX": [20.0, 0.0], "PUT": [-500.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('pair','2021-01-04',1,'{"USDJPY": [100000.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('pence','2021-01-04',1,'{"PENCE": [1000.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('shares','2021-01-04',1,'{"AAA": [1000.0, 0.0], "BBB": [-300.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('split','2021-01-04',1,'{"ADJ": [100.0, 0.0]}',1,NULL,NULL,NULL,NULL);
+INSERT INTO "book_revisions" VALUES('wild','2021-01-04',1,'{"WILD": [100.0, 0.0]}',1,NULL,NULL,NULL,NULL);
 CREATE TABLE comments (
     id INTEGER PRIMARY KEY,
     portfolio TEXT NOT NULL,
@@ -281,7 +281,7 @@ CREATE TABLE description_revisions (
     revision INTEGER NOT NULL,
     terms TEXT NOT NULL,
     date TEXT NOT NULL,
-    run_id INTEGER NOT NULL REFERENCES runs,
+    run_id INTEGER NOT NULL REFERENCES runs, stated TEXT,
     PRIMARY KEY (symbol, revision)
 ) WITHOUT ROWID;
 CREATE TABLE downloaded_days (
@@ -310,23 +310,23 @@ CREATE TABLE files (
     format_digest TEXT NOT NULL,
     run_id INTEGER NOT NULL REFERENCES runs
 , reader INTEGER NOT NULL DEFAULT 1);
-INSERT INTO "files" VALUES(1,'instruments.csv','instruments','cc2645946a9eed034746906ad13d0ac0875020bd1827e91790f340ebeefdb5bd',34,'34 1797735139961662864 1797735139961662864','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(2,'inbox/closes.csv','prices','d69b0b793b7caab3e871cee2c962b7a0b4cb06eacfdea8cc14ab19c0030a2bd9',2704,'2704 1797735139959304027 1797735139959304027','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(3,'inbox/PENCE.csv','prices','0fd82ad6d754d306e8a7f603e48ed6871b35a5f7ff9455731e19c543a16cf3fd',545,'545 1797735139961391396 1797735139961391396','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(4,'actions.csv','actions','6af14c3f9150d8ed01af6ee753ea541f108846432c0c89f319f61120b7244816',46,'46 1797735139961571653 1797735139961571653','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(5,'books.csv','positions of shares','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(6,'books.csv','positions of future','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(7,'books.csv','positions of future abroad','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(8,'books.csv','positions of euros','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(9,'books.csv','positions of pair','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(10,'books.csv','positions of split','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(11,'books.csv','positions of options','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(12,'books.csv','positions of francs','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(13,'books.csv','positions of wild','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(14,'books.csv','positions of pence','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(15,'books.csv','positions of holiday','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(16,'books.csv','positions of on a future','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
-INSERT INTO "files" VALUES(17,'books.csv','positions of already Black','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797735139961832902 1797735139961832902','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(1,'instruments.csv','instruments','cc2645946a9eed034746906ad13d0ac0875020bd1827e91790f340ebeefdb5bd',34,'34 1797736591376780746 1797736591376780746','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(2,'inbox/closes.csv','prices','d69b0b793b7caab3e871cee2c962b7a0b4cb06eacfdea8cc14ab19c0030a2bd9',2704,'2704 1797736591372132261 1797736591372132261','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(3,'inbox/PENCE.csv','prices','0fd82ad6d754d306e8a7f603e48ed6871b35a5f7ff9455731e19c543a16cf3fd',545,'545 1797736591376183808 1797736591376183808','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(4,'actions.csv','actions','6af14c3f9150d8ed01af6ee753ea541f108846432c0c89f319f61120b7244816',46,'46 1797736591376581463 1797736591376581463','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(5,'books.csv','positions of shares','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(6,'books.csv','positions of future','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(7,'books.csv','positions of future abroad','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(8,'books.csv','positions of euros','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(9,'books.csv','positions of pair','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(10,'books.csv','positions of split','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(11,'books.csv','positions of options','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(12,'books.csv','positions of francs','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(13,'books.csv','positions of wild','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(14,'books.csv','positions of pence','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(15,'books.csv','positions of holiday','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(16,'books.csv','positions of on a future','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
+INSERT INTO "files" VALUES(17,'books.csv','positions of already Black','6dd7bbf267bb1ab814c012febb879664563b1c427e0f481d88d491856fc3af34',487,'487 1797736591376971403 1797736591376971403','44136fa355b3678a',1,2);
 CREATE TABLE forecast_revisions (
     portfolio TEXT NOT NULL,
     as_of TEXT NOT NULL,
@@ -515,6 +515,14 @@ CREATE TABLE instrument_revisions (
     PRIMARY KEY (symbol, revision)
 ) WITHOUT ROWID;
 INSERT INTO "instrument_revisions" VALUES('BBB',1,'{"kind":"share","currency":null,"multiplier":2.0,"moves":"relative","calendar":null,"proxy":null,"asset_class":null,"liquidity_horizon":null,"sector":null,"issuer":null,"issuer_type":null,"country":null,"ticker":null,"isin":null,"cusip":null}',1);
+CREATE TABLE kept_layouts (
+    id INTEGER PRIMARY KEY,
+    portfolio TEXT NOT NULL,
+    holds TEXT NOT NULL,
+    settings_digest TEXT NOT NULL,
+    layout TEXT NOT NULL,
+    run_id INTEGER NOT NULL REFERENCES runs
+);
 CREATE TABLE mark_revisions (
     symbol TEXT NOT NULL,
     date TEXT NOT NULL,
@@ -522,7 +530,7 @@ CREATE TABLE mark_revisions (
     close REAL NOT NULL,
     currency TEXT,
     file_id INTEGER NOT NULL REFERENCES files,
-    run_id INTEGER NOT NULL REFERENCES runs,
+    run_id INTEGER NOT NULL REFERENCES runs, is_withdrawn INTEGER NOT NULL DEFAULT 0,
     PRIMARY KEY (symbol, date, revision)
 ) WITHOUT ROWID;
 CREATE TABLE measurement_revisions (
@@ -963,7 +971,7 @@ CREATE TABLE runs (
     libraries TEXT NOT NULL,
     settings_digest TEXT NOT NULL REFERENCES settings
 );
-INSERT INTO "runs" VALUES(1,'backfill --from 2021-06-29 --to 2021-06-30','','operator','2026-12-20T02:52:21+00:00','2026-12-20T02:52:22+00:00','3.0.0.dev0+2e68f8d29db4','{"python": "3.11.7", "numpy": "2.4.6", "scipy": "1.17.1", "arch": "9.0.0", "exchange_calendars": "4.13.4"}','91cceeec27aa8424ea24cfd7e4bba46e01e1dc3400f8a69c112d4dc9271c0460');
+INSERT INTO "runs" VALUES(1,'backfill --from 2021-06-29 --to 2021-06-30','','operator','2026-12-20T03:16:34+00:00','2026-12-20T03:16:35+00:00','3.0.0.dev0+a26902534dfb','{"python": "3.11.7", "numpy": "2.4.6", "scipy": "1.17.1", "arch": "9.0.0", "exchange_calendars": "4.13.4"}','91cceeec27aa8424ea24cfd7e4bba46e01e1dc3400f8a69c112d4dc9271c0460');
 CREATE TABLE settings (
     digest TEXT PRIMARY KEY,
     content TEXT NOT NULL
@@ -973,6 +981,13 @@ CREATE TABLE site_findings (
     id INTEGER PRIMARY KEY,
     date TEXT NOT NULL,
     findings TEXT NOT NULL,
+    run_id INTEGER NOT NULL REFERENCES runs
+);
+CREATE TABLE statement_rulings (
+    id INTEGER PRIMARY KEY,
+    path TEXT NOT NULL,
+    sha256 TEXT NOT NULL,
+    is_accepted INTEGER NOT NULL,
     run_id INTEGER NOT NULL REFERENCES runs
 );
 CREATE TABLE trade_revisions (
@@ -1181,10 +1196,6 @@ SELECT analyses.portfolio, analyses.date, item.key AS source, item.value AS pnl
 FROM analyses, json_each(content, '$.pnl_sources') AS item
 JOIN pnl AS earned ON earned.portfolio = analyses.portfolio AND earned.date = analyses.date
 WHERE earned.status = 'ok';
-CREATE VIEW marks AS SELECT * FROM mark_revisions AS this WHERE NOT EXISTS (
-    SELECT 1 FROM mark_revisions AS later
-    WHERE later.symbol = this.symbol AND later.date = this.date AND later.revision > this.revision
-) AND NOT EXISTS (SELECT 1 FROM price_revisions WHERE symbol = this.symbol AND date = this.date);
 CREATE TRIGGER description_revisions_no_update BEFORE UPDATE ON description_revisions
 BEGIN SELECT RAISE(ABORT, 'append a revision instead'); END;
 CREATE TRIGGER description_revisions_no_delete BEFORE DELETE ON description_revisions
@@ -1271,4 +1282,8 @@ CREATE VIEW all_action_revisions AS
 SELECT date, symbol, kind, origin, value, NULL AS [to], revision, run_id FROM action_revisions
 UNION ALL
 SELECT date, symbol, kind, 'user', value, nullif(to_symbol, ''), revision, run_id FROM event_revisions;
+CREATE VIEW marks AS SELECT * FROM mark_revisions AS this WHERE NOT is_withdrawn AND NOT EXISTS (
+    SELECT 1 FROM mark_revisions AS later
+    WHERE later.symbol = this.symbol AND later.date = this.date AND later.revision > this.revision
+) AND NOT EXISTS (SELECT 1 FROM price_revisions WHERE symbol = this.symbol AND date = this.date);
 COMMIT;

@@ -24,6 +24,8 @@ _DAYS_BACK = 45
 _IMMATERIAL = 1e-4
 _SPLITS = (1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50)
 _CLOSE = 0.03
+# In days, for a statement that has none before it to set a pace.
+LONGEST_WAIT = 45
 # A statement may give a future's gain, or nothing, in place of its notional.
 _NO_NOTIONAL = 0.004
 
@@ -37,7 +39,25 @@ def statement_findings(inputs: Inputs, portfolio: Portfolio, day: date) -> list[
         with suppress(ValuationError):
             valuation = inputs.value_of([latest], portfolio.currency, as_date(latest.day))
             found += _differences(valuation, latest, portfolio.reconcile_tolerance)
-    return found
+    told = {one.symbol for one in found}
+    return found + [
+        one
+        for one in _of_its_proof(portfolio, latest)
+        if one.code is Code.STATEMENT_UNPROVEN or one.symbol not in told
+    ]
+
+
+def _of_its_proof(portfolio: Portfolio, book: DatedBook) -> Iterator[Finding]:
+    if not book.proof:
+        return
+    if book.proof.doubt:
+        message = f"the statement of {iso(book.day)} is not proven: {book.proof.doubt}"
+        yield Finding(Code.STATEMENT_UNPROVEN, message, portfolio.name)
+    for symbol, failure in book.proof.failing.items():
+        message, remedy = f"in the statement of {iso(book.day)}, {failure}", "see which is right"
+        yield Finding(
+            Code.STATEMENT_DIFFERS, message, symbol, remedy, day=book.day, doubt="arithmetic"
+        )
 
 
 def awaiting_a_statement(inputs: Inputs, findings: Iterable[Finding], day: int) -> set[str]:
@@ -68,7 +88,8 @@ def _lateness(
         return
     calendar = inputs.market.calendar
     gaps = [len(calendar.open_days(old.day + 1, new.day)) for old, new in pairwise(books[-4:])]
-    if not gaps and (portfolio.trades or not books[-1].source):
+    is_alone = portfolio.trades or not (books[-1].source or day - books[-1].day > LONGEST_WAIT)
+    if not gaps and is_alone:
         return
     usual, missed = max(min(gaps, default=1), 1), len(calendar.open_days(books[-1].day + 1, day))
     # Months differ in length.
