@@ -10,12 +10,13 @@ from riskbatch.batch.loading import inbox
 from riskbatch.batch.loading.all_sources import configured, keep_notes_for_next_report
 from riskbatch.batch.loading.closes import PRICES, price_reader, store_prices
 from riskbatch.batch.loading.loaded_files import Incoming, Intake
+from riskbatch.batch.loading.not_prices import not_prices
 from riskbatch.batch.loading.outdating import mark_outdated, outdated_lines
 from riskbatch.batch.loading.rulings import rule_on
 from riskbatch.batch.loading.user_tables import ingest_instruments
 from riskbatch.batch.outcome import Outcome
 from riskbatch.batch.session import writing
-from riskbatch.batch.setting_up.preview import preview, what_it_lists
+from riskbatch.batch.setting_up.preview import kind_of_book, preview
 from riskbatch.config.site import Site
 from riskbatch.errors import FileError
 from riskbatch.marketdata.prices.price_file import PriceFile
@@ -89,12 +90,9 @@ def _given(
             content, signature = inbox.read_settled(site, path, wait=False)
             form = site.format_of(path).model_copy(update=overrides)
             incoming = Incoming(label, PRICES, content, form, signature)
-            if kind := what_it_lists(intake, path, incoming):
+            if kind := kind_of_book(intake, path, incoming):
                 if shown is None:
-                    raise FileError(
-                        f"{label}: it lists {kind}, not prices; name it as {kind} under "
-                        "[[portfolios]], and run `riskbatch ingest` with no file"
-                    )
+                    raise FileError(not_prices(label, kind))
                 shown.lines += preview(intake, incoming, kind)
                 continue
             found = read(incoming)

@@ -46,6 +46,9 @@ def merged(downloads: Iterable[Sequence[Trade]]) -> list[Trade]:
             same.add(trade)
         for trade, times in own.items():
             found[trade] = max(found[trade], times)
+    # A download that names no account may be of one that another names.
+    for trade in [one for one in found if one.account]:
+        found[trade._replace(account="")] -= found[trade]
     return sorted(found.elements(), key=lambda trade: trade.day)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from pathlib import PurePath
 
 import numpy as np
 
@@ -24,6 +25,9 @@ from riskbatch.tables.format import mend, teach
 from riskbatch.words import listing
 
 _OUTWARD = re.compile(r"(?i)\b(out|outgoing|deliver\w*(?! in)|withdraw\w*|acato|auslieferung)\b")
+_ACCOUNT = re.compile(
+    r"(?i)(?<![a-z])(U\d{6,}|X{2,}[-_]?\d{3,}|acc(oun)?t[-_ ]?(?!(19|20)\d\d)\d{3,})"
+)
 _OF_INCOME = re.compile(
     r"(?i)div|delning|interest|tax|skatt|fee|gain|lending|coupon|split|sp[lr]\b"
 )
@@ -45,11 +49,17 @@ def read_trades(
             contents.doubts.append(
                 f"left out as no trades, though they have a quantity: {listing(named)}"
             )
-        days, account = _days(contents, layout, columns, dealt), listing(accounts_of(contents, []))
+        days, account = _days(contents, layout, columns, dealt), _account(contents)
         # In order, so that an option keeps its first spelling.
         for day, line in sorted(zip(days, dealt, strict=True), key=lambda pair: pair[0]):
             found.trades.append(_trade(found, line, day, acted[line], reader, account, decided))
     return found
+
+
+def _account(contents: Contents) -> str:
+    """Equal trades in two downloads are two trades only if something tells their accounts apart."""
+    in_name = _ACCOUNT.search(PurePath(contents.name).name)
+    return listing(accounts_of(contents, [])) or (in_name[0] if in_name else "")
 
 
 def _may_matter(line: Line) -> bool:

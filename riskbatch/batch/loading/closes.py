@@ -12,7 +12,9 @@ from riskbatch.batch.loading.actions import store_actions, withdraw_actions
 from riskbatch.batch.loading.bars import bar_changes, store_bars
 from riskbatch.batch.loading.currencies import store_currencies
 from riskbatch.batch.loading.loaded_files import Incoming, InputChange, Intake
+from riskbatch.batch.loading.not_prices import may_list_holdings, not_prices, what_it_lists
 from riskbatch.config.schema import Settings
+from riskbatch.errors import FileError
 from riskbatch.instruments.share import SHARE
 from riskbatch.instruments.terms import Terms
 from riskbatch.market.curves import curve_behind, loaded_as
@@ -31,6 +33,7 @@ from riskbatch.store.prices import (
     load_actions,
     load_closes,
 )
+from riskbatch.tables.format import mend
 from riskbatch.words import count, listing, span
 
 PRICES = "prices"
@@ -45,6 +48,22 @@ def price_reader(
         return roles.get(symbol) in IN_PERCENT or bool(curve_behind(symbol, curves))
 
     def read(incoming: Incoming) -> PriceFile:
+        if not may_list_holdings(incoming):
+            return prices_in(incoming)
+        if not incoming.read_before and (
+            holds := what_it_lists(incoming, settings.prices.max_file_mb)
+        ):
+            how = mend(incoming.label, 'columns.close = "..."')
+            raise FileError(
+                f"{not_prices(incoming.label, holds)}. To take its prices as closes, {how}"
+            )
+        try:
+            return prices_in(incoming)
+        except FileError as error:
+            hint = "If it is a statement, it doesn't go with the prices: try `riskbatch read` on it"
+            raise type(error)(f"{error}. {hint}") from None
+
+    def prices_in(incoming: Incoming) -> PriceFile:
         found = read_prices(
             incoming.label,
             incoming.content,

@@ -169,3 +169,29 @@ def test_an_entry_wins_over_the_statement(site):
         "run", "--date", day
     )
     assert site.export("valuations")["value"][0] == pytest.approx(6 * site.closes.AAA[day])
+
+
+def test_yesterdays_price_in_todays_statement_is_not_todays_close(site):
+    site.deliver(site.closes.assign(BBB=site.closes.BBB[:-2]))
+    rows = (
+        f"{symbol},1,{price},{price},{day}\n"
+        for symbol, day in (("AAA", site.days[-1]), ("BBB", site.days[-2]))
+        for price in [site.closes[symbol][day]]
+    )
+    site.write(
+        "statements/a.csv", "Symbol,Quantity,Last Price,Market Value,As Of\n" + "".join(rows)
+    )
+    site.backfill(-1)
+    assert list(stored_books(site)) == site.days[-1:]
+    assert site.export("prices", symbol="BBB").date.iloc[-1] == site.days[-2]
+    assert site.findings("stale-price").symbol.tolist() == ["BBB"]
+
+
+def test_one_in_the_inbox_is_no_price_file(site):
+    send_statement(site, site.days[-1], BOOK)
+    site.write(
+        "inbox/b.csv", f"As Of,ISIN,Nominal,Market Price\n{site.days[-1]},XS0000000009,900,97\n"
+    )
+    assert "it lists positions, not prices" in site.error("ingest", status=3)
+    site.configure(sources=[{"files": "b.csv", "columns": {"close": "Market Price"}}]).run("ingest")
+    assert site.export("prices", symbol="XS0000000009").close.tolist() == [97]

@@ -103,3 +103,44 @@ def test_any_two_overlapping_downloads_merge_to_the_whole(fills, end, overlap):
 def test_a_later_download_amends_a_numbered_trade():
     wrong = Trade(5, "AAA", 100, 9.0, None, "", "T1", True)
     assert merged([[wrong], [wrong._replace(quantity=10)]]) == [wrong._replace(quantity=10)]
+
+
+def listed(site, rows, name="trades.csv", title=""):
+    lines = (f"{site.days[day]},{row}\n" for day, row in rows)
+    site.write(name, f"{title}Date,Action,Symbol,Quantity,Price\n" + "".join(lines))
+
+
+def test_transfers_assignments_and_mergers_are_applied(site):
+    site.configure(portfolios=[{"name": "main", "trades": "trades.csv"}])
+    rows = [
+        *[(-5, "Security Transfer,AAA,300,"), (-5, "Buy,OLD,10,5"), (-4, "Transfer Out,AAA,50,")],
+        *[(-4, "Sell to Open,AAA 07/16/2021 90.00 C,2,3"), (-3, "Assigned,AAA210716C00090000,2,")],
+        *[(-3, "Sell,AAA,200,90"), (-2, "Stock Merger,OLD,-10,"), (-2, "Stock Merger,BBB,4,")],
+    ]
+    listed(site, rows)
+    site.run("ingest")
+    books = stored_books(site)
+    assert books[site.days[-4]] == {"AAA": 250, "OLD": 10, "AAA 07/16/2021 90.00 C": -2}
+    assert books[site.days[-2]] == {"AAA": 50, "BBB": 4}
+
+
+def test_an_option_keeps_its_spelling_from_one_file_to_the_next(site):
+    site.configure(portfolios=[{"name": "main", "trades": "trades"}])
+    listed(site, [(-3, "Sell Short,AAA 07/16/2021 90.00 C,5,3")], "trades/a.csv")
+    site.run("ingest")
+    listed(site, [(-2, "Short Cover,AAA210716C00090000,2,3")], "trades/b.csv")
+    site.run("ingest")
+    assert stored_books(site)[site.days[-2]] == {"AAA 07/16/2021 90.00 C": -3}
+
+
+def test_equal_trades_in_two_accounts_are_two(site):
+    site.configure(portfolios=[{"name": "main", "trades": "trades"}])
+    for name, title in (
+        ("a", ""),
+        ("b", "Account 111\n"),
+        ("c", "Account 222\n"),
+        ("d_XXX333", ""),
+    ):
+        listed(site, [(-2, "Buy,AAA,5,3")], f"trades/{name}.csv", title)
+    site.run("ingest")
+    assert stored_books(site) == {site.days[-2]: {"AAA": 15}}
