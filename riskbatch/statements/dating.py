@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from riskbatch import clock
 from riskbatch.errors import FileError
 from riskbatch.statements.columns import Columns
 from riskbatch.statements.fields import Field
@@ -40,7 +41,7 @@ _CUES = (
 )
 _NOT_THE_BOOKS = re.compile(
     r"\b(inception|launch\w*|auflage\w*|since|opened|matur\w+|expir\w+|due|dividend|distribution"
-    r"|prospectus|birth|next|last login|from)\b"
+    r"|prospectus|birth|next|last login|from|start|prior)\b"
 )
 _SMALL_PRINT, _CUE_WORDS, _STALEST_QUOTE = 160, 6, 10
 # No broker puts the month first between dots.
@@ -183,11 +184,17 @@ def statement_date(
     ]
     best = [one for one in best if re.search("(?i)holdings|positions", one.around)] or best
     days = {_read(contents, tables, one, named): one for one in best}
+    # Its name may say which of several it is.
+    with suppress(FileError):
+        days = {
+            day: days[day] for day in days.keys() & {_under(None, one) for one in named}
+        } or days
+    days = {day: one for day, one in days.items() if day <= clock.now().toordinal()} or days
     if len(days) > 1:
         raise FileError(
             f"{name} lines {listing(sorted(one.line for one in days.values()))}: "
             f"{listing(sorted(map(date.fromordinal, days)))} could each be its date; "
-            + mend(name, f"date = {date.fromordinal(min(days))}")
+            + mend(name, f"date = {date.fromordinal(max(days))}")
         )
     ((day, cued),) = days.items()
     return day, cued if found else None

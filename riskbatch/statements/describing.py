@@ -29,10 +29,11 @@ _BOND_FUND = re.compile(r"(?i)\b(bonds?|treasury|gilts?|fixed income)\b.*\b(etf|
 _MONEY_FUND = re.compile(
     r"(?i)\b(money|mmk?f?t?|liquidity|reserves?|csh|deposit|sweep|govt?|government|treasury)\b"
 )
-_FUTURE = re.compile(r"(?i)\b(e-?mini|fut|futr?s)\b|\bfutures?\b.*\b[a-z]{3} ?\d\d\b")
+_FUTURE = re.compile(r"(?i)\b(e-?mini|fut|futr?s)\b|\b(futures?|mini)\b.*\b[a-z]{3} ?\d\d\b")
 _NO_SHARE = re.compile(
     r"(?i)\b(swap|trs|forward contract|fx fwd|repo|repurchase agreement|term loan|warrants?)\b"
 )
+_RIGHTS = re.compile(r"(?i)\b(rights|rts|warrants?|wts)\b")
 _FLOATING = re.compile(r"(?i)\b(frn|flt|float\w*|var|variable|sofr|euribor|libor)\b|^\S+ [VF] ?\d")
 # The agencies' pools and their structures.
 _MORTGAGE = re.compile(
@@ -147,7 +148,9 @@ def _security(line: Line, scale: float | None, *, is_known: bool) -> Keys:
 
 def _is_shown_to_be_a_share(line: Line, scale: float | None) -> bool:
     layout = line.layout
-    if line.kind == words.SHARE or layout.hand_kept:
+    if layout.hand_kept or _RIGHTS.search(line[Field.NAME]):
+        return layout.hand_kept
+    if line.kind == words.SHARE:
         return True
     is_by_face = (
         re.search(r"(?i)nominal|\bpar\b|face|principal", line.columns.header(Field.QUANTITY))

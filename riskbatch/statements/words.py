@@ -54,6 +54,7 @@ _CLASSES = {
     r"options?|opt|optn|calls?|puts?|optionen|opties": OPTION,
     r"futures?|fut": FUTURE,
     r"etfs?|etps?|mutual|stocks?|stk|equity|equities|shares?|aktien?|reits?|[ag]drs?"
+    r"|deposit[ao]ry receipts?"
     r"|common|actions|azioni|aandelen|acciones": SHARE,
     r"bonds?|fixed income|bills?|notes?|treasury|treasuries|debt|govt|gilts?|anleihen?|renten"
     r"|obligati\w+|[cr]?mbs|abs|cmo|mortgages?|famt|municipals?|corporates?(?! action)": BOND,
@@ -86,8 +87,8 @@ _ACTIONS = {
     r"|utdelning|insättning|uttag|ränta|skatt|källskatt|övrigt|short term|long term|spl|spr",
 }
 _SIDES = {
-    LONG: r"l|lg|(\w+ )?long( positions?)?|held",
-    SHORT: r"s|sh|ss|(\w+ )?short( positions?| sale)?|written",
+    LONG: r"l|lg|(\w+ ){0,3}long( positions?)?|held",
+    SHORT: r"s|sh|ss|(\w+ ){0,3}short( positions?| sale)?|written",
 }
 _TOLD = re.compile(
     r"([^\d@]{1,40}?) [-+]?(\d[\d.,']*)(?:/[\d.,]+)?"

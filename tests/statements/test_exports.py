@@ -95,6 +95,23 @@ BOOKS = {
         "As of 06/28/2024\nSymbol,Name,Last,Quantity,As of\n,Alpha Partners,7,3,6/1/2024\n",
         {"Alpha Partners": 3},
     ),
+    "trade-date and settled quantities": (
+        "Symbol,SD Quantity,TD Quantity\nAAA,0,3\nBBB,4,4\n",
+        {"AAA": 3, "BBB": 4},
+    ),
+    "a quantity called an amount": (
+        "ISIN,Amount,Closing,Value in CHF\nCH0000000011,3,7,21\n",
+        {"CH0000000011": 3},
+    ),
+    "names called holdings": (
+        "Holdings,Ticker,Shares\nAlpha Inc,AAA,3\nBeta Dummy,---,4\n",
+        {"AAA": 3, "Beta Dummy": 4},
+    ),
+    "a period among a report's parameters": (
+        "Symbol,Quantity\nAAA,3\n\nPeriodStartDate 1950-01-01\nPeriodEndDate 2024-06-28\n"
+        "ReportPeriodEndDate 2097-01-01\n",
+        {"AAA": 3},
+    ),
     "balances of the day before": (
         '"Holdings as of Jun 28, 2024"\n"Balances as of Jun 27, 2024"\nSymbol,Quantity\nAAA,3\n',
         {"AAA": 3},
@@ -147,6 +164,10 @@ def test_a_holding_with_no_code_of_its_own_needs_a_symbol(book, text, message):
         ("ORCHARD BANK CD 3.5% 08/24/2026,,1000,99,990", "bond"),
         ("AAAXX,Orchard Money Market Fund,50,1,50", "cash"),
         (",ALPHA INDEX SWAP,10,20,200", "unknown"),
+        ("AAA.R,ALPHA RIGHTS,10,20,200", "unknown"),
+        ("DMM4,ALPHA MINI JUN 24,2,200,2000", "future"),
+        ("AAAXX,Orchard Prime,50,1,50", "cash"),
+        ("ZZZ,Orchard,50,1,50", "unknown"),
     ],
 )
 def test_a_name_says_that_it_is_no_share(read, line, kind):
@@ -206,3 +227,10 @@ def test_a_value_and_a_price_are_in_their_own_currencies(read, text, worth, mark
     ((day, book),) = found.books.items()
     symbol, held = next(iter(book.items()))
     assert ((held.worth, held.worth_currency), found.marks.get((symbol, day))) == (worth, mark)
+
+
+def test_a_funds_list_with_weights_is_not_kept_by_hand(read):
+    found = read(
+        "As-Of-Date,Symbol,Quantity,Percent of Assets\n2024-06-28,AAA,3,60\n2024-06-28,BBB,3,40\n"
+    )
+    assert not found.layout.hand_kept

@@ -14,13 +14,15 @@ from riskbatch.words import listing
 
 Places = dict[str, list[int]]
 _IN_BASE = re.compile(r"(?i)base|book|fund|portf|report|account")
+# Risk is on what has been traded, whether or not it has settled or is free.
+_PART_OF_IT = re.compile(r"(?i)\bsd\b|settled|avail|frozen|blocked|pending|due\b|on loan")
 _ROWS_TRIED = 500
 
 
 def amounts_of(guess: Guess) -> Places:
     """For holdings."""
     values = [*guess.all(Field.LOCAL_VALUE), *guess.all(Field.VALUE)]
-    quantities = quantities_of(guess)
+    quantities = quantities_of(guess) or _by_arithmetic(guess, values)
     found = {Field.QUANTITY: quantities, **_values(guess, quantities)}
     fits = {
         at: max((fit(guess, quantities, at, one) for one in values), default=0)
@@ -38,6 +40,14 @@ def amounts_of(guess: Guess) -> Places:
     return {str(field): places for field, places in found.items()}
 
 
+def _by_arithmetic(guess: Guess, values: list[int]) -> list[int]:
+    """A column such as "Amount" is the quantity if, times the price, it gives a value."""
+    tried = product([*values, *guess.unread()], guess.all(Field.PRICE), values)
+    return [
+        at for at, price, value in tried if at != value and fit(guess, [at], price, value) > 0.8
+    ][:1]
+
+
 def _has_lot_dates(guess: Guess) -> bool:
     return Field.ACQUIRED in guess or Sign.TRADE_DATE in guess
 
@@ -52,7 +62,10 @@ def _may_be_a_close(guess: Guess) -> bool:
 
 def _values(guess: Guess, quantities: list[int]) -> Places:
     """Beside one in the fund's currency, one that quantity times price gives is local."""
-    local, others = guess.all(Field.LOCAL_VALUE)[:1], guess.all(Field.VALUE)
+    local, others = (
+        guess.all(Field.LOCAL_VALUE)[:1],
+        [at for at in guess.all(Field.VALUE) if at not in quantities],
+    )
     in_base = [at for at in others if _IN_BASE.search(guess.names[at])]
     if in_base and not local:
         tried = product([at for at in others if at not in in_base], guess.all(Field.PRICE))
@@ -64,6 +77,7 @@ def quantities_of(guess: Guess) -> list[int]:
     """Shares and par value may stand side by side, and each row fills one."""
     ranked = guess.found.get(Field.QUANTITY, [])
     best = [at for rank, at in ranked if rank == ranked[0][0]]
+    best = [at for at in best if not _PART_OF_IT.search(guess.names[at])] or best
     if len(fills := [at for at in best if words.counts_fills(guess.names[at])]) == 1:
         return fills
     rows = guess.table.cells[:, best].tolist()

@@ -79,6 +79,8 @@ class Guess(Columns):
         field, rank = field_of(header) or ("", 0)
         if (other := _EITHER.get(normalised(header))) and numeric == (other is Field.QUANTITY):
             field, rank = other, VAGUE
+        elif field == Field.QUANTITY and other:
+            field = Field.TICKER
         if not self._suits(field, rank, at):
             field, rank = "", 0
         if field in ("", Field.TICKER, Field.OTHER_ID, Field.NAME) and self.mostly(

@@ -237,7 +237,7 @@ def _has_a_brokers_habits(guess: Guess, unknown_symbols: set[str]) -> bool:
     )
     lacks_tickers = Field.TICKER in guess and not all(guess.texts(Field.TICKER))
     return (
-        Field.LEVEL in guess
+        any(field in guess for field in (Field.LEVEL, Field.WEIGHT, Field.FX_RATE))
         or (lacks_tickers and all(guess.identities()))
         or _dates_lots(guess)
         or (is_quoted and any(one in guess for one in (Field.NAME, Field.COST, Sign.UNREALISED)))
