@@ -51,16 +51,7 @@ def find_header(
         index: sum(_is_field(cell) or is_series_label(cell) or cell in stated for cell in row)
         for index, row in above.items()
     }
-    usable = [
-        index
-        for index, row in above.items()
-        if _spans(row, filled, known[index])
-        and (known[index] > 1 or _holds_names(row, cells[index], data, key, form))
-        and (form.wide or kinds[index] != _METADATA or _lists_currencies(row[key], cells[index]))
-    ]
-    usable = _without_metadata_block(usable, above, kinds, known, key)
-    if usable and usable[-1] == max(above) and _names_a_date(above[last := usable[-1]][key]):
-        usable = [at for at in usable if known[at] > 1 or not _yields(above[at][key], cells[last])]
+    usable = _usable_rows(above, cells, kinds, known, data, key, filled, form)
     of_rates = any(_CURRENCY_NAME.search(cell) for row in cells.values() for cell in row)
 
     numeric = [at for at in filled - {key} if looks_like_number(data[at]) or is_missing(data[at])]
@@ -78,6 +69,30 @@ def find_header(
         return kind != _METADATA, sure, adjoins, known[index], covered, kind, spelling, index
 
     return max(usable, key=score, default=None)
+
+
+def _usable_rows(
+    above: dict[int, list[str]],
+    cells: dict[int, list[str]],
+    kinds: dict[int, int],
+    known: dict[int, int],
+    data: list[str],
+    key: int,
+    filled: set[int],
+    form: FileFormat,
+) -> list[int]:
+    """The rows that could be the header at all."""
+    usable = [
+        index
+        for index, row in above.items()
+        if _spans(row, filled, known[index])
+        and (known[index] > 1 or _holds_names(row, cells[index], data, key, form))
+        and (form.wide or kinds[index] != _METADATA or _lists_currencies(row[key], cells[index]))
+    ]
+    usable = _without_metadata_block(usable, above, kinds, known, key)
+    if usable and usable[-1] == max(above) and _names_a_date(above[last := usable[-1]][key]):
+        return [at for at in usable if known[at] > 1 or not _yields(above[at][key], cells[last])]
+    return usable
 
 
 def _is_field(cell: str) -> bool:
@@ -135,7 +150,13 @@ def _holds_names(
         return False
     if not cells or not all(map(str.isdigit, cells)):
         return True
-    # Numeric tickers are long, and no nearer to the closes under them than chance would have it.
+    return _are_numeric_tickers(row, cells, data, key, kind)
+
+
+def _are_numeric_tickers(
+    row: list[str], cells: list[str], data: list[str], key: int, kind: int
+) -> bool:
+    """They are long, and no nearer to the closes under them than chance would have it."""
     pairs = [(row[at], data[at]) for at in range(len(row)) if at != key and row[at] in cells]
     return (kind == _BLANK or min(map(len, cells)) > 3) and not all(_near(*pair) for pair in pairs)
 
@@ -161,12 +182,7 @@ def _without_metadata_block(
 ) -> list[int]:
     """A label that we don't know heads the dates if it stands alone, but not in a list of them."""
     blank = [index for index in usable if not above[index][key]]
-    start = min(blank, default=-1)
-    labelled = [
-        index
-        for index, row in above.items()
-        if index > start and kinds[index] in (_METADATA, _UNKNOWN) and sum(map(bool, row)) > 1
-    ]
+    labelled = _labelled_rows(above, kinds, after=min(blank, default=-1))
     unknown = [index for index in usable if index in labelled and kinds[index] == _UNKNOWN]
     # With no header above it, a list may still end in one, or in one and its units.
     if len(labelled) > (1 if blank else 2) and (blank or labelled[-1] not in unknown):
@@ -174,6 +190,15 @@ def _without_metadata_block(
         doubtful = [index for index in unknown if known[index] < 2 and not heads_units]
         return [index for index in usable if index not in doubtful]
     return usable
+
+
+def _labelled_rows(above: dict[int, list[str]], kinds: dict[int, int], after: int) -> list[int]:
+    """The rows that have a label other than a heading, and something beside it."""
+    return [
+        index
+        for index, row in above.items()
+        if index > after and kinds[index] in (_METADATA, _UNKNOWN) and sum(map(bool, row)) > 1
+    ]
 
 
 def _like_symbols(cells: list[str], of_rates: bool) -> int:

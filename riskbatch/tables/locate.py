@@ -90,27 +90,45 @@ def _dated_table(grid: Grid, form: FileFormat) -> Table:
     if not dated and len(rows) == _TOP_ROWS:
         rows = _top(grid, _MOST_ROWS_ABOVE)
         dated = _date_cells(rows, form)
-    valued = [
-        index
-        for index, columns in dated.items()
-        if any(looks_like_number(cell) for at, cell in enumerate(rows[index]) if at not in columns)
-    ]
+    valued = [index for index, columns in dated.items() if _has_a_number(rows[index], columns)]
     votes = Counter(column for index in valued or dated for column in dated[index])
     if not votes:
         return _without_rows(grid, form, rows)
     candidates = sorted(column for column, seen in votes.items() if seen * 2 > max(votes.values()))
-    order = [index for index in rows if not is_comment(rows[index])]
     first = next(index for index in valued or dated if candidates[0] in dated[index])
-    model = rows[first]
-    # Rows with a date and no number yet are data too, as are those with an error for a date.
-    for index in reversed(order[: order.index(first)]):
-        is_dated = candidates[0] in dated.get(index, ())
-        if not (is_dated or _lost_its_date(rows[index], model, candidates[0])):
-            break
-        first = index
-
-    above = [index for index in rows if index < first][-_HEADER_ROWS:]
     filled = {column for index in valued for column, cell in enumerate(rows[index]) if cell}
+    start = _start_of_data(rows, dated, first, candidates[0])
+    return _table_under_header(grid, form, rows, start, rows[first], candidates, filled)
+
+
+def _has_a_number(row: list[str], date_columns: set[int]) -> bool:
+    return any(looks_like_number(cell) for at, cell in enumerate(row) if at not in date_columns)
+
+
+def _start_of_data(
+    rows: dict[int, list[str]], dated: dict[int, set[int]], first: int, key: int
+) -> int:
+    """Rows with a date and no number yet are data too, as are those with an error for a date."""
+    order = [index for index in rows if not is_comment(rows[index])]
+    start = first
+    for index in reversed(order[: order.index(first)]):
+        if not (key in dated.get(index, ()) or _lost_its_date(rows[index], rows[first], key)):
+            break
+        start = index
+    return start
+
+
+def _table_under_header(
+    grid: Grid,
+    form: FileFormat,
+    rows: dict[int, list[str]],
+    first: int,
+    model: list[str],
+    candidates: list[int],
+    filled: set[int],
+) -> Table:
+    """The data start at `first`, `model` is a row of them, and `candidates` hold dates."""
+    above = [index for index in rows if index < first][-_HEADER_ROWS:]
     top = {at: rows[at] for at in above}
     guess = find_header(top, model, candidates[0], filled, form)
     main = named_header(top, guess, candidates[0], filled, form, grid.stem)
@@ -127,18 +145,27 @@ def _dated_table(grid: Grid, form: FileFormat) -> Table:
     below = [index for index in above if main is None or index > main]
     first = next((at for at in below if _is_undated_data(rows[at], model, key)), first)
     table = table_from(grid, form, headers, labels, first, key, dated=True)
+    _note_overruled_guess(table, main, guess)
+    _note_undated_rows(table, {at: rows[at] for at in below if at < first}, model)
+    return table
+
+
+def _note_overruled_guess(table: Table, main: int | None, guess: int | None) -> None:
     if main is not None and guess is not None and main != guess:
+        lines = table.grid.lines
         table.notes.append(
-            f"line {grid.lines[main]} is taken for the header to suit this source's settings, "
-            f"though line {grid.lines[guess]} looks more like one"
+            f"line {lines[main]} is taken for the header to suit this source's settings, "
+            f"though line {lines[guess]} looks more like one"
         )
+
+
+def _note_undated_rows(table: Table, skipped: dict[int, list[str]], model: list[str]) -> None:
     if priced := [
-        int(grid.lines[at])
-        for at in below
-        if at < first and any(map(is_value, _numbers_over(rows[at], model, key)))
+        int(table.grid.lines[at])
+        for at, row in skipped.items()
+        if any(map(is_value, _numbers_over(row, model, table.key)))
     ]:
         table.notes.append(f"skipped {count(len(priced), 'line')} with no date: {listing(priced)}")
-    return table
 
 
 def _dates_run_across(rows: dict[int, list[str]]) -> bool:

@@ -24,8 +24,7 @@ def named_header(
     if former is None or former == guess or is_error(above[former][key]):
         return guess
     old, new = above[former], [] if guess is None else above[guess]
-    needed = (name for role, name in form.columns.items() if role not in BAR_ROLES)
-    stated = {name.casefold() for name in needed if isinstance(name, str)}
+    stated = _needed_headers(form)
     if not stated <= set(map(str.casefold, old)):
         return guess
     if not stated <= set(map(str.casefold, new)):
@@ -33,20 +32,33 @@ def named_header(
     if "close" in form.columns and not form.wide:
         # The header then names no series, but a `Ticker` row does if it isn't the header.
         return former if any(lists_symbols(row, key) for row in (old, new) if row) else guess
-    columns = filled - {key}
+    return former if _names_the_series(old, new, key, filled - {key}, form, stem) else guess
+
+
+def _needed_headers(form: FileFormat) -> set[str]:
+    needed = (name for role, name in form.columns.items() if role not in BAR_ROLES)
+    return {name.casefold() for name in needed if isinstance(name, str)}
+
+
+def _names_the_series(
+    old: list[str], new: list[str], key: int, columns: set[int], form: FileFormat, stem: str
+) -> bool:
+    """Whether `symbols` or `wide` was written for the row `old`. With no guess, `new` is empty."""
     names = [old[at] for at in columns if old[at]]
     if len(set(names)) < len(names) or (new and any(form.renames(new[at]) for at in columns)):
-        return guess
+        return False
     if any(map(form.renames, names)):
-        return former
+        return True
     if not form.wide:
         # Under a header such as `Price`, the series went by the file's name.
-        by_stem = stem in form.symbols and any(price_role(name)[0] == "close" for name in names)
-        return former if by_stem else guess
-    # `wide` asks for a header, but a time stamp or a close with no date is none.
-    is_label = not (is_missing(old[key]) or re.search(r"\d", old[key]))
-    will_do = guess is None and is_label and (len(names) > 1 or not any(map(is_value, names)))
-    return former if will_do or lists_symbols(old, key) else guess
+        return stem in form.symbols and any(price_role(name)[0] == "close" for name in names)
+    return (not new and _will_do_for_wide(old[key], names)) or lists_symbols(old, key)
+
+
+def _will_do_for_wide(label: str, names: list[str]) -> bool:
+    """`wide` asks for a header, but a time stamp or a close with no date is none."""
+    is_label = not (is_missing(label) or re.search(r"\d", label))
+    return is_label and (len(names) > 1 or not any(map(is_value, names)))
 
 
 def lists_symbols(row: list[str], key: int) -> bool:
