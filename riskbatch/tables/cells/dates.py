@@ -95,16 +95,24 @@ def _by_best_order(
     best = {order: days for order, days in readings.items() if days.count(0) == fewest}
     if not fewest and "ymd" in best and len(best) > 1:
         best = _settle_two_digit_years(best)
-    (order, days), *others = best.items()
+    if not fewest:
+        _refuse_rival_orders(best, file, refuse)
+    order, days = next(iter(best.items()))
+    return days, order
+
+
+def _refuse_rival_orders(
+    readings: dict[str, list[int]], file: str, refuse: Callable[[int, str], Exception]
+) -> None:
+    (order, days), *others = readings.items()
     for other, rival in others:
-        if not fewest and rival != days:
+        if rival != days:
             index = next(index for index, day in enumerate(days) if day != rival[index])
             raise refuse(
                 index,
                 f"could be {date.fromordinal(days[index])} or {date.fromordinal(rival[index])}; "
                 + mend(file, f'date_order = "{order}" or "{other}"'),
             )
-    return days, order
 
 
 def _settle_two_digit_years(readings: dict[str, list[int]]) -> dict[str, list[int]]:
@@ -130,6 +138,11 @@ def _parts(text: str) -> _Parts | None:
     # Marks that differ, as in 1,234.56, are a number's.
     if numeric := re.fullmatch(r"(\d{1,4})([-/. –])\s?(\d\d?)\2\s?(\d{1,4})\.?", text):
         return _numeric_parts(numeric[1], numeric[3], numeric[4])
+    return _worded_parts(text)
+
+
+def _worded_parts(text: str) -> _Parts | None:
+    """A date with words in it, such as the name of its month or its weekday."""
     tokens = re.findall(r"\d+|[^\W\d]+", normalised(text))
     numbers = [token for token in tokens if token.isdigit()]
     words = [token for token in tokens if not token.isdigit()]
