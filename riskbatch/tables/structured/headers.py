@@ -86,17 +86,8 @@ def _stacked(name: str, frame: Frame) -> Frame:
     own = {at: parts for at, parts in enumerate(levels) if at not in shared}
     if not own:
         return replace(frame, headers=list(shared.values()))
-    depth = min(map(len, own.values()))
-    names = [{parts[level] for parts in own.values()} for level in range(depth)]
-    field = max(range(depth), key=lambda level: _like_fields(names[level]))
-    others = [level for level in range(depth) if level != field]
-    varying = [level for level in others if len(names[level]) > 1] or others[-1:]
-    if len(varying) > 1 or not any(map(is_known, names[field])):
-        raise FileError(
-            f"{name}: can't tell symbols from fields in headers such as {frame.headers[min(own)]}; "
-            "save it with one level for each"
-        )
-    places = {(parts[varying[0]], parts[field]): at for at, parts in own.items()}
+    symbol_level, field_level = _symbol_and_field_levels(name, frame, own)
+    places = {(parts[symbol_level], parts[field_level]): at for at, parts in own.items()}
     if len(places) < len(own):
         raise FileError(f"{name}: two columns have one name; rename one of them")
     symbols, fields = (list(dict.fromkeys(side)) for side in zip(*places, strict=True))
@@ -112,6 +103,21 @@ def _stacked(name: str, frame: Frame) -> Frame:
     return replace(
         frame, headers=headers, columns=columns, numbers=np.tile(frame.numbers, len(symbols))
     )
+
+
+def _symbol_and_field_levels(name: str, frame: Frame, own: dict[int, list[str]]) -> tuple[int, int]:
+    """`own` has the levels of each header that has several, by column."""
+    depth = min(map(len, own.values()))
+    names = [{parts[level] for parts in own.values()} for level in range(depth)]
+    field = max(range(depth), key=lambda level: _like_fields(names[level]))
+    others = [level for level in range(depth) if level != field]
+    varying = [level for level in others if len(names[level]) > 1] or others[-1:]
+    if len(varying) > 1 or not any(map(is_known, names[field])):
+        raise FileError(
+            f"{name}: can't tell symbols from fields in headers such as {frame.headers[min(own)]}; "
+            "save it with one level for each"
+        )
+    return varying[0], field
 
 
 def _like_fields(names: set[str]) -> tuple[float, bool]:

@@ -172,12 +172,8 @@ class _Search:
             if wanted not in titles:
                 raise FileError(f"{name}: no table {wanted!r}; it has {listing(list(titles))}")
             return self._tables[titles[wanted]]
-        likely = [title for title, path in titles.items() if not _is_events(path)]
-        # Beside an empty list, a table with no amounts only describes it.
-        priced = [title for title in likely if _has_amounts(self._tables[titles[title]][0])]
-        likely = priced if priced or self._saw_empty else likely
-        daily = [title for title in likely if "daily" in normalised(title).split()]
-        if len(likely := daily or likely) == 1:
+        likely = self._likely(titles)
+        if len(likely) == 1:
             refuse_other_intervals(name, normalised(likely[0]))
             if others := [title for title in titles if title not in likely]:
                 self.notes.append(f"read {likely[0]} and skipped {listing(others)}")
@@ -187,6 +183,19 @@ class _Search:
                 f"{name}: can't tell which table to read ({listing(list(titles))}); "
                 + mend(name, 'sheet = "...", or list them in symbols if each is a series,')
             )
+        return self._last_resort()
+
+    def _likely(self, titles: dict[str, _Path]) -> list[str]:
+        """The titles of the tables that may be the one meant."""
+        likely = [title for title, path in titles.items() if not _is_events(path)]
+        # Beside an empty list, a table with no amounts only describes it.
+        priced = [title for title in likely if _has_amounts(self._tables[titles[title]][0])]
+        likely = priced if priced or self._saw_empty else likely
+        return [title for title in likely if "daily" in normalised(title).split()] or likely
+
+    def _last_resort(self) -> list[Record]:
+        """Where nothing looks like a table: the only records that there are, or a refusal."""
+        name = self._name
         for envelope in self._envelopes:
             refuse_remark(name, envelope)
         if self._saw_empty:
@@ -244,18 +253,29 @@ def _has_history(item: Record) -> bool:
     return any(is_wrapper(key) and isinstance(value, list) for key, value in item.items())
 
 
+def _rates_by_code(node: Record) -> Record | None:
+    """The first wrapped object that has a plain value for each code, as `rates` may."""
+    for key, value in node.items():
+        is_keyed = isinstance(value, dict) and value and all(map(is_code, value))
+        if is_keyed and is_wrapper(key) and not any(map(is_nested, value.values())):
+            return dict(value)
+    return None
+
+
 def _as_one_record(name: str, node: Record) -> Record | None:
     """An object that is a row: a day's close, a holding, or one day's table of rates."""
     dates = {key: node[key] for key in node if price_role(key)[0] == "date" and is_day(node[key])}
-    for key, value in node.items():
-        is_keyed = isinstance(value, dict) and value and all(map(is_code, value))
-        if dates and is_keyed and is_wrapper(key) and not any(map(is_nested, value.values())):
-            return dates | dict(value)
+    if dates and (rates := _rates_by_code(node)):
+        return dates | rates
     if any(isinstance(value, list) or is_day(key) for key, value in node.items()):
         return None
     is_dated = bool(dates) or any(isinstance(v, str) and is_day(v) for v in node.values())
     is_quote = is_dated and _has_role(node, "close", "adjusted", "quantity", "value", "pnl")
     is_wide = bool(dates) and any(is_code(key) and not is_nested(node[key]) for key in node)
+    return flattened(name, node) if is_quote or is_wide or _is_plain_entry(node) else None
+
+
+def _is_plain_entry(node: Record) -> bool:
+    """A holding, or an instrument's terms, with nothing nested in it."""
     is_entry = _has_role(node, "symbol") and _has_role(node, "quantity", "kind")
-    is_plain = not any(map(is_nested, node.values()))
-    return flattened(name, node) if is_quote or is_wide or (is_entry and is_plain) else None
+    return is_entry and not any(map(is_nested, node.values()))

@@ -93,6 +93,13 @@ def with_facts(records: list[Record], facts: Facts, form: FileFormat) -> list[Re
         return records
     first = {label_of(key): value for key, value in records[0].items()}
     roles = {role for role, rank in map(price_role, first) if role != "symbol" or rank < 2}
+    wanted = _wanted_facts(first, roles, form)
+    added = {role: facts[role] for role in wanted if wanted[role] and role in facts.keys() - roles}
+    return [record | added | record for record in records] if added else records
+
+
+def _wanted_facts(first: Record, roles: set[str], form: FileFormat) -> dict[str, bool]:
+    """By role, whether a fact would apply to records like `first`, whose keys have `roles`."""
     is_book = any(book_role(key)[0] == "quantity" for key in first)
     has_close = (
         not roles.isdisjoint(("close", "adjusted")) or "c" in first or "close" in form.columns
@@ -102,12 +109,10 @@ def with_facts(records: list[Record], facts: Facts, form: FileFormat) -> list[Re
     stamps = [cell for key, cell in first.items() if isinstance(cell, str) or not is_known(key)]
     has_days = any(map(is_day, labels if is_book else stamps))
     is_keyed = bool(labels) and not are_days(labels) and not str(labels[0]).isdigit()
-    wanted = {
+    return {
         "symbol": not (is_wide or is_keyed or "T" in first),
         # Around a book, a currency is the account's and not each holding's.
         "currency": not (is_wide or is_book),
         "date": not has_days,
         "portfolio": "portfolio" not in map(normalised, first),
     }
-    added = {role: facts[role] for role in wanted if wanted[role] and role in facts.keys() - roles}
-    return [record | added | record for record in records] if added else records

@@ -189,17 +189,19 @@ def _from_labelled_columns(name: str, node: Record) -> list[Record] | None:
         columns = {"close" if key in unnamed else key: value for key, value in dated.items()}
     elif dated:
         columns = dated
-    else:
-        labels = next(iter(columns.values()))
-        is_square = len(columns) == len(node) and all(
-            column.keys() == labels.keys() for column in columns.values()
-        )
-        by_symbol = all(map(is_code, labels)) and not all(map(is_code, columns))
-        if not (is_square and (_are_counters(labels) or by_symbol)):
-            return None
+    elif not (len(columns) == len(node) and _share_row_labels(columns)):
+        return None
     rows: dict[str, Record] = {}
     for header, column in columns.items():
         for label, value in column.items():
             rows.setdefault(label, {INDEX: label})[header] = value
     refuse_vast(name, len(rows) * len(columns))
     return list(rows.values())
+
+
+def _share_row_labels(columns: dict[str, Record]) -> bool:
+    """Whether every column has the same keys, and those are row numbers or symbols."""
+    labels = next(iter(columns.values()))
+    is_square = all(column.keys() == labels.keys() for column in columns.values())
+    by_symbol = all(map(is_code, labels)) and not all(map(is_code, columns))
+    return is_square and (_are_counters(labels) or by_symbol)
