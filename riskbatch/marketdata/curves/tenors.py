@@ -14,9 +14,19 @@ _UNITS = {
     "D": "d day days",
 }
 _UNIT_OF = {word: unit for unit, words in _UNITS.items() for word in words.split()}
-_PART = rf"(\d+(?:[.,]\d+)?)[ -]*({'|'.join(sorted(_UNIT_OF, key=len, reverse=True))})"
+_UNIT = "|".join(sorted(_UNIT_OF, key=len, reverse=True))
+_PART = rf"(\d+(?:[.,]\d+)?)[ -]*({_UNIT})"
 _WORDED = re.compile(
     rf"(?<!\d)(?<!\d[.,a-z])(?<![a-z]{{5}}){_PART}(?: ?(\d+) ?m)?(?![^\W_])", re.IGNORECASE
+)
+# `1YTO3Y` or `1-3 years`, but not the end of a date, nor `Table 1 - 10Y`.
+_BETWEEN = re.compile(
+    rf"(?:(?<![^\W_])(?<!\d[-.,])(\d\d?)(?: ?(?:{_UNIT}))?(?:[ _]?(?:to|bis)[ _]?|[-–])"
+    rf"|^(\d\d?) [-–] ){_PART}(?![^\W_])",
+    re.IGNORECASE,
+)
+_OPEN_ENDED = re.compile(
+    rf"(?:\b(?:over|under|up to) |[<>] ?){_PART}(?![^\W_])|{_PART}\+$", re.IGNORECASE
 )
 # The Federal Reserve's and FRED's. Each gives a number, and a mark if that is of months.
 _CODES = [
@@ -72,7 +82,7 @@ def tenor_of(number: float, unit: str) -> Tenor | None:
 @lru_cache(maxsize=4096)
 def find_tenor(text: str) -> Tenor | None:
     """The one tenor that a header or a cell names, such as `1 Mo`, `DGS10` or `SR_10Y`."""
-    if _REAL.search(text):
+    if _REAL.search(text) or is_range(text):
         return None
     if text.lower() in _OVERNIGHT:
         return Tenor(0, 1)
@@ -80,6 +90,13 @@ def find_tenor(text: str) -> Tenor | None:
         return tenor_of(int(code["number"]), "M" if code.groupdict().get("months") else "Y")
     found = set(map(_worded, _WORDED.finditer(text)))
     return found.pop() if len(found) == 1 else None
+
+
+def is_range(text: str) -> bool:
+    """Whether it names a band of maturities, whose average yield is no point of a curve."""
+    if between := _BETWEEN.search(text):
+        return int(between[1] or between[2]) < float(between[3].replace(",", "."))
+    return bool(_OPEN_ENDED.search(text))
 
 
 def is_publishers_code(text: str) -> bool:

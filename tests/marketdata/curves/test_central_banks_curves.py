@@ -1,0 +1,51 @@
+"""Small files in the shapes that central banks publish, with invented numbers."""
+
+import pytest
+
+from riskbatch.marketdata.curves.tenors import find_tenor
+from tests.support.data import shared
+from tests.support.price_files import price_file
+
+
+def read(content, name="curve.csv", **form):
+    found = price_file(content, name, curve="C", **form)
+    return {symbol[2:]: one.closes.tolist() for symbol, one in found.series.items()}
+
+
+def notes(content, name="curve.csv", **form):
+    return " | ".join(price_file(content, name, curve="C", **form).notes)
+
+
+def case(name):
+    return read(shared(f"cases/curves/{name}").read_bytes(), name)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["CDN.AVG.1YTO3Y.AVG", "1 to 3 year", "3-5Y", "3 - 5 years", "Over 10 years", ">10Y", "10Y+"],
+)
+def test_a_range_of_maturities_is_no_tenor(text):
+    assert find_tenor(text) is None
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["10-year", "Table 1 - 10Y", "bund_2024-01-04-10Y", "H15-10Y", "2024-10Y", "Hannover 10Y"],
+)
+def test_a_number_before_a_tenor_need_not_make_a_range(text):
+    assert str(find_tenor(text)) == "10Y"
+
+
+def test_averages_over_ranges_are_skipped_with_a_note():
+    content = (
+        '"SERIES"\n"id","label"\n"CDN.AVG.1YTO3Y.AVG","1 to 3 year"\n\n"OBSERVATIONS"\n'
+        "date,CDN.AVG.1YTO3Y.AVG,CDN.AVG.5YTO10Y.AVG,BD.CDN.2YR.DQ.YLD,BD.CDN.3YR.DQ.YLD\n"
+        "2024-03-26,9,9,4.2,3.9\n"
+    )
+    assert read(content) == {"2Y": [4.2], "3Y": [3.9]}
+    assert "CDN.AVG.1YTO3Y.AVG, CDN.AVG.5YTO10Y.AVG" in notes(content)
+    assert read(content, symbols={"CDN.AVG.5YTO10Y.AVG": "7Y"})["7Y"] == [9]
+
+
+def test_the_case_of_ranges():
+    assert list(case("ranges_beside_tenors.csv")) == ["2Y", "3Y", "5Y", "10Y"]
