@@ -33,6 +33,9 @@ _CODES = [
     re.compile(r"RIFLGFC(?:(?P<months>M)|Y)(?P<number>\d\d)(?:_N\.[A-Z]+)?$"),
     re.compile(r"^D?GS(?P<number>\d+)(?P<months>MO?)?$"),
     re.compile(r"^SVEN(?:P?Y)(?P<number>\d\d)$"),
+    # The Reserve Bank of Australia and the Bank of Canada count in hundredths of a year.
+    re.compile(r"^FZCY(?P<hundredths>\d+)D$"),
+    re.compile(r"^ZC(?P<hundredths>\d{3,4})YR$"),
 ]
 _ECB_CODE = re.compile(r"\b(?:SR|PY)_\d+[YM]")
 _OVERNIGHT = ("on", "o/n", "overnight")
@@ -87,6 +90,8 @@ def find_tenor(text: str) -> Tenor | None:
     if text.lower() in _OVERNIGHT:
         return Tenor(0, 1)
     if code := _code_in(text):
+        if hundredths := code.groupdict().get("hundredths"):
+            return tenor_of(int(hundredths) / 100, "Y")
         return tenor_of(int(code["number"]), "M" if code.groupdict().get("months") else "Y")
     found = set(map(_worded, _WORDED.finditer(text)))
     return found.pop() if len(found) == 1 else None

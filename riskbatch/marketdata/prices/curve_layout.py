@@ -67,7 +67,7 @@ def how_to_claim(file_name: str) -> str:
 
 
 def _across(table: Table, columns: list[int]) -> tuple[list[Block], dict[str, Tenor]]:
-    for row in (table.headers, *table.labels):
+    for row in _naming_rows(table, columns):
         if tenors := _tenors(table, [row[at] for at in columns if row[at]], row[table.key]):
             blocks = [Block(table.key, at, row[at]) for at in columns if row[at] in tenors]
             others = [at for at in columns if row[at] not in tenors and _is_quoted(table, at)]
@@ -79,6 +79,24 @@ def _across(table: Table, columns: list[int]) -> tuple[list[Block], dict[str, Te
     if tenors := _tenors(table, [name], ""):
         return [Block(table.key, _quote_column(table, columns), name)], tenors
     raise _no_tenor(table, [table.header_of(at) for at in columns])
+
+
+def _naming_rows(table: Table, columns: list[int]) -> list[list[str]]:
+    """The rows that may give the tenors, best first. Titles overrule codes that we don't know."""
+    codes = {at: table.headers[at] for at in columns if find_tenor(table.headers[at])}
+    if not any(map(table.form.renames, table.headers)) and all(map(_is_vague, codes.values())):
+        for row in table.labels:
+            titled = {at: tenor for at in codes if (tenor := find_tenor(row[at]))}
+            differs = any(tenor != find_tenor(codes[at]) for at, tenor in titled.items())
+            # One period in every column is a frequency.
+            if differs and len(set(titled.values())) == len(codes) > 1:
+                return [row, table.headers, *table.labels]
+    return [table.headers, *table.labels]
+
+
+def _is_vague(header: str) -> bool:
+    """The D that ends a series' code may mean daily, and its number may be in any unit."""
+    return bool(re.fullmatch(r"[A-Z]+\d+[A-Z]+", header)) and not is_publishers_code(header)
 
 
 def _tenors(table: Table, names: Collection[str], label: str) -> dict[str, Tenor]:

@@ -49,3 +49,35 @@ def test_averages_over_ranges_are_skipped_with_a_note():
 
 def test_the_case_of_ranges():
     assert list(case("ranges_beside_tenors.csv")) == ["2Y", "3Y", "5Y", "10Y"]
+
+
+def titled(code, title="Zero-coupon yield"):
+    return (
+        f"Title,{title} – 0.25 yrs,{title} – 1 yrs,{title} – 10 yrs\n"
+        f"Units,Per cent,Per cent,Per cent\n\nSeries ID,{code}25D,{code}100D,{code}1000D\n"
+        "25-Mar-2024,3.1,3.2,3.3\n"
+    )
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        titled("FZCY"),
+        titled("ABC"),
+        "Date,FZCY0D,FZCY25D,FZCY100D,FZCY1000D\n2024-03-25,3,3.1,3.2,3.3\n",
+        "Date, ZC025YR, ZC100YR, ZC1000YR, \n2024-03-25, 3.1, 3.2, 3.3, \n",
+    ],
+)
+def test_hundredths_of_a_year(content):
+    assert read(content) == {"3M": [3.1], "1Y": [3.2], "10Y": [3.3]}
+
+
+def test_a_frequency_does_not_overrule_the_codes():
+    content = "Frequency,1 day,1 day\nDate,US3M,US10Y\n2024-03-25,3.1,3.3\n"
+    assert read(content) == {"3M": [3.1], "10Y": [3.3]}
+
+
+def test_the_case_of_hundredths():
+    found = case("hundredths_of_years.xlsx")
+    assert list(found) == ["3M", "6M", "1Y", "2Y", "3Y", "5Y", "10Y"]
+    assert found["1Y"] == [3.2, 3.21, 3.22]
