@@ -14,6 +14,7 @@ from riskbatch.marketdata.curves.tenors import (
     point_name,
     tenor_of,
 )
+from riskbatch.marketdata.prices.curve_units import refuse_other_measures
 from riskbatch.marketdata.prices.layout import Block
 from riskbatch.tables.cells.dates import looks_like_date
 from riskbatch.tables.cells.numbers import looks_like_number
@@ -39,6 +40,7 @@ def curve_blocks(table: Table, curve: str) -> tuple[list[Block], dict[str, str]]
         blocks = [Block(table.key, close, symbol_column=down)]
     else:
         blocks, tenors = _across(table, columns)
+    refuse_other_measures(table, tenors)
     return blocks, {name: point_name(curve, tenor) for name, tenor in tenors.items()}
 
 

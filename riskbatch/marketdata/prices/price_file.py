@@ -20,6 +20,7 @@ from riskbatch.marketdata.prices.curve_layout import (
     how_to_claim,
     in_plain_percent,
 )
+from riskbatch.marketdata.prices.curve_units import is_in_fractions
 from riskbatch.marketdata.prices.cut_short import refuse_cut_short
 from riskbatch.marketdata.prices.daily_bars import refuse_other_bars
 from riskbatch.marketdata.prices.layout import Block, find_blocks
@@ -130,10 +131,14 @@ def _read(
         dates: dict[int, Days] = {}
         currencies, stated = StatedCurrencies(table, blocks), []
         bars = find_bars(table, blocks)
+        if in_fractions := bool(form.curve) and is_in_fractions(table, blocks):
+            table.notes.append(
+                "these zero rates are published as fractions, so were put in percent"
+            )
         for block, beside in zip(blocks, bars, strict=True):
             codes = None if form.curve else currencies.by_row(block)
             for symbol, piece in _pieces(table, block, dates, codes, beside):
-                pieces.setdefault(symbol, []).append(piece)
+                pieces.setdefault(symbol, []).append(_in_percent(piece) if in_fractions else piece)
                 stated += [] if piece.currencies is None else [piece.currencies]
         _refuse_too_many(name, len(pieces))
         notes += table.notes
@@ -158,6 +163,10 @@ def _read(
     if alike := [symbol for symbol in series if spellings[symbol.casefold().rstrip(".")] > 1]:
         notes.append(f"{listing(alike)} are kept apart, though they look alike")
     return PriceFile(series, tuple(notes), tuple(readings))
+
+
+def _in_percent(piece: _Piece) -> _Piece:
+    return replace(piece, values=np.round(100 * piece.values, 12))
 
 
 def _refuse_empty(tables: list[Table]) -> None:

@@ -2,6 +2,7 @@
 
 import pytest
 
+from riskbatch.errors import FileError
 from riskbatch.marketdata.curves.tenors import find_tenor
 from tests.support.data import shared
 from tests.support.price_files import price_file
@@ -81,3 +82,23 @@ def test_the_case_of_hundredths():
     found = case("hundredths_of_years.xlsx")
     assert list(found) == ["3M", "6M", "1Y", "2Y", "3Y", "5Y", "10Y"]
     assert found["1Y"] == [3.2, 3.21, 3.22]
+
+
+def test_the_bank_of_canadas_fractions_become_percent():
+    content = (
+        "Date, ZC025YR, ZC1000YR, ZC3000YR, \n2024-01-01, na, na, na, \n"
+        "2024-01-02, 0.0501230000, 0.0310000000, na, \n"
+    )
+    assert read(content) == {"3M": [5.0123], "10Y": [3.1]}
+    assert "put in percent" in notes(content)
+
+
+def test_other_low_yields_stay_as_written():
+    assert read("Date,3M,10Y\n2020-01-02,0.01,0.05\n") == {"3M": [0.01], "10Y": [0.05]}
+    assert read("Date,ZC025YR,ZC1000YR\n2020-08-04,0.15,0.5\n") == {"3M": [0.15], "10Y": [0.5]}
+
+
+@pytest.mark.parametrize("title", ["Forward rate", "Discount factor"])
+def test_what_is_no_yield_is_refused(title):
+    with pytest.raises(FileError, match=f"holds {title.lower()}s, .* file of yields"):
+        read(titled("ABC", title))
