@@ -113,6 +113,11 @@ def is_only_a_tenor(text: str) -> bool:
     return bool(_WORDED.fullmatch(text))
 
 
+def without_tenor(text: str) -> str:
+    """What the names of one curve's points have in common, as `SVENY` or `SR_`."""
+    return re.sub(r"\d+", "", _WORDED.sub("", text))
+
+
 def point_name(curve: str, tenor: Tenor) -> str:
     return f"{curve}.{tenor}"
 

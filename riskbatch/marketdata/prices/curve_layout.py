@@ -14,6 +14,7 @@ from riskbatch.marketdata.curves.tenors import (
     point_name,
     tenor_of,
 )
+from riskbatch.marketdata.prices.curve_rivals import one_name_each
 from riskbatch.marketdata.prices.curve_units import refuse_other_measures
 from riskbatch.marketdata.prices.layout import Block
 from riskbatch.tables.cells.dates import looks_like_date
@@ -102,23 +103,11 @@ def _is_vague(header: str) -> bool:
 
 
 def _tenors(table: Table, names: Collection[str], label: str) -> dict[str, Tenor]:
-    """Where several names are of one tenor, the one that `symbols` lists is meant."""
     renamed = table.form.symbols
     found = {name: find_tenor(renamed.get(name, name)) for name in names}
     if not any(found.values()):
         found = _bare_numbers(names, label)
-    by_tenor: dict[Tenor, list[str]] = {}
-    for name, tenor in found.items():
-        if tenor:
-            by_tenor.setdefault(tenor, []).append(name)
-    for tenor, rivals in by_tenor.items():
-        by_tenor[tenor] = rivals = [name for name in rivals if name in renamed] or rivals
-        if len(rivals) > 1:
-            raise FileError(
-                f"{table.name}: {listing(rivals)} are each the {tenor} point; give each curve a "
-                f"file of its own, or {mend(table.name, _symbols_setting({rivals[0]: tenor}))}"
-            )
-    return {rivals[0]: tenor for tenor, rivals in by_tenor.items()}
+    return one_name_each(table, {name: tenor for name, tenor in found.items() if tenor})
 
 
 def _bare_numbers(names: Collection[str], label: str) -> dict[str, Tenor | None]:

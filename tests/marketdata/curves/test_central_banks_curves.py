@@ -1,5 +1,8 @@
 """Small files in the shapes that central banks publish, with invented numbers."""
 
+import re
+import tomllib
+
 import pytest
 
 from riskbatch.errors import FileError
@@ -102,3 +105,65 @@ def test_other_low_yields_stay_as_written():
 def test_what_is_no_yield_is_refused(title):
     with pytest.raises(FileError, match=f"holds {title.lower()}s, .* file of yields"):
         read(titled("ABC", title))
+
+
+def remedy(content, name="curve.csv", **form):
+    """The setting that the refusal prints."""
+    with pytest.raises(FileError) as refusal:
+        read(content, name, **form)
+    found = re.search(r"set (\w+ = .*?) under \[\[sources\]\] with files", str(refusal.value))
+    return tomllib.loads(found[1])
+
+
+FITTED = (
+    '"Note: a staff research product."\n\nSeries,Compounding Convention,Mnemonic(s)\n'
+    "Zero-coupon yield,Continuously Compounded,SVENYXX\nPar yield,Coupon-Equivalent,SVENPYXX\n\n"
+    "Date,BETA0,SVEN1F01,SVENF01,SVENPY01,SVENPY10,SVENY01,SVENY10,TAU2\n"
+    "2024-01-01,NA,NA,NA,NA,NA,NA,NA,NA\n2024-01-02,9,9,9,4.1,4.2,3.1,3.2,-999.99\n"
+)
+ISSUERS = (
+    "Title,Government 2 year bond,Government 10 year bond,Government indexed 10 year bond,"
+    "State Treasury 7 year bond,State Treasury 10 year bond\n"
+    "Series ID,FCMYGBAG2D,FCMYGBAG10D,FCMYGBAGID,FCMYGBNT7D,FCMYGBNT10D\n"
+    "25-Mar-2024,3.1,3.2,1.5,4.1,4.2\n"
+)
+
+
+def test_zero_rates_are_read_before_par_yields_unless_symbols_names_one():
+    assert read(FITTED) == {"1Y": [3.1], "10Y": [3.2]}
+    assert "the zero rates were read" in notes(FITTED)
+    assert read(FITTED, symbols={"SVENPY01": "1Y"}) == {"1Y": [4.1], "10Y": [4.2]}
+
+
+@pytest.mark.parametrize("quotes", ["par", "zero"])
+def test_a_par_curve_is_warned_that_it_was_given_the_zero_rates(site, quotes):
+    site.write("inbox/fitted.csv", FITTED.encode())
+    site.configure(curves={"C": {"currency": "USD", "files": "fitted.csv", "quotes": quotes}})
+    assert ('set quotes = "zero"' in site.run("ingest").stderr) == (quotes == "par")
+    assert len(site.export("prices", symbol="C.10Y")) == 1
+
+
+def test_the_governments_nominal_bonds_are_read_before_others():
+    assert read(ISSUERS) == {"2Y": [3.1], "10Y": [3.2]}
+    symbols = {"FCMYGBNT7D": "7Y", "FCMYGBNT10D": "10Y"}
+    assert read(ISSUERS, symbols=symbols) == {"7Y": [4.1], "10Y": [4.2]}
+
+
+def test_indexed_bonds_alone_are_still_a_curve():
+    assert read("Date,Indexed 5Y,Indexed 10Y\n2024-01-02,1,2\n") == {"5Y": [1], "10Y": [2]}
+
+
+@pytest.mark.parametrize(
+    ("header", "symbols"),
+    [
+        ("Bid 1Y,Bid 2Y,Ask 1Y,Ask 2Y", {}),
+        ("12M,24M,1Y,2Y", {}),
+        ("Bid 1Y,Bid (new) 2Y,Ask 1Y,Ask (new) 2Y", {}),
+        ("Bill,Bid 2Y,Other,Ask 2Y", {"Bill": "1Y"}),
+        ("Bill,2Y,Note,Other", {"Bill": "1Y", "Note": "1Y"}),
+        ("Government A 1Y,Government A 2Y,Government B 1Y,Government B 2Y", {}),
+    ],
+)
+def test_the_remedy_for_rivals_settles_every_tenor(header, symbols):
+    content = f"Date,{header}\n2024-01-02,1.1,1.2,2.1,2.2\n"
+    assert read(content, **remedy(content, symbols=symbols)) == {"1Y": [1.1], "2Y": [1.2]}
