@@ -36,6 +36,8 @@ _CODES = [
     # The Reserve Bank of Australia and the Bank of Canada count in hundredths of a year.
     re.compile(r"^FZCY(?P<hundredths>\d+)D$"),
     re.compile(r"^ZC(?P<hundredths>\d{3,4})YR$"),
+    # The Swiss National Bank's ten years. Its 10J1 is another issuer's bond.
+    re.compile(r"^(?P<number>10)J0$"),
 ]
 _ECB_CODE = re.compile(r"\b(?:SR|PY)_\d+[YM]")
 _OVERNIGHT = ("on", "o/n", "overnight")

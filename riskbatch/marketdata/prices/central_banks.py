@@ -14,6 +14,8 @@ _OBSERVATIONS = ("value", "obs value")
 _NUMBERED = re.compile(r"(?i)D\d")
 _SERIES_KEYS = ("key", "series", "base cur")
 _LARGEST_POWER = 6
+# The Swiss National Bank's code for the Confederation, among the issuers of bonds.
+CONFEDERATION = "CHF"
 
 
 def series_column(table: Table, columns: list[int]) -> int | None:
@@ -41,6 +43,24 @@ def is_dimension(table: Table, column: int) -> bool:
         str.lower, table.headers
     )
     return bool(is_numbered) and all(cell[0].isalpha() for cell in table.sample(column))
+
+
+def is_cube(table: Table) -> bool:
+    """Whether it has the Swiss National Bank's columns: a date, numbered dimensions and a value."""
+    others = [header for header in table.headers if not _NUMBERED.fullmatch(header)]
+    return len(others) == 2 < len(table.headers) and others[1].lower() == "value"
+
+
+def confederation_column(table: Table) -> int | None:
+    """The dimension that tells its bonds from other issuers', unless `rows` has chosen already."""
+    if not is_cube(table):
+        return None
+    filtered = set(map(str.casefold, table.form.rows))
+    for at, header in enumerate(table.headers):
+        is_open = _NUMBERED.fullmatch(header) and header.casefold() not in filtered
+        if is_open and CONFEDERATION in table.column(at).distinct()[1]:
+            return at
+    return None
 
 
 def for_one_unit(table: Table, closes: Floats) -> Floats:

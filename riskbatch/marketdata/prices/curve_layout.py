@@ -11,9 +11,11 @@ from riskbatch.marketdata.curves.tenors import (
     find_tenor,
     is_only_a_tenor,
     is_publishers_code,
+    is_range,
     point_name,
     tenor_of,
 )
+from riskbatch.marketdata.prices.central_banks import CONFEDERATION, confederation_column, is_cube
 from riskbatch.marketdata.prices.curve_rivals import one_name_each
 from riskbatch.marketdata.prices.curve_units import refuse_other_measures
 from riskbatch.marketdata.prices.layout import Block
@@ -30,13 +32,13 @@ _without_percent = np.frompyfunc(lambda cell: cell.rstrip("% "), 1, 1)
 
 
 def curve_blocks(table: Table, curve: str) -> tuple[list[Block], dict[str, str]]:
-    """The blocks, and the point that each of their written names stands for."""
+    """The blocks, and the point that each of their written names stands for.
+
+    Rows that belong to no point of the curve are taken out of `table`.
+    """
     columns = [at for at in range(len(table.headers)) if at != table.key]
     if (down := _tenor_column(table, columns)) is not None:
-        names = [name for name in table.column(down).distinct()[1] if name]
-        tenors = _tenors(table, names, table.headers[down])
-        if unknown := [name for name in names if name not in tenors]:
-            raise _no_tenor(table, unknown)
+        tenors = _down(table, down)
         close = _quote_column(table, [at for at in columns if at != down])
         blocks = [Block(table.key, close, symbol_column=down)]
     else:
@@ -67,6 +69,30 @@ def how_to_claim(file_name: str) -> str:
         "looks like a yield curve, and no curve claims it; add [curves.NAME] to the settings, "
         f'with its currency and files = "{name}"'
     )
+
+
+def _down(table: Table, column: int) -> dict[str, Tenor]:
+    if (issuers := confederation_column(table)) is not None:
+        _skip_rows(table, issuers, set(table.column(issuers).distinct()[1]) - {CONFEDERATION})
+    names = [name for name in table.column(column).distinct()[1] if name]
+    tenors = _tenors(table, names, table.headers[column])
+    others = [name for name in names if name not in tenors]
+    unknown = [name for name in others if not (find_tenor(name) or is_range(name))]
+    # A cube lists other series among the tenors. Anywhere else, an odd name may be a slip.
+    if others and (not tenors or (unknown and not is_cube(table))):
+        raise _no_tenor(table, unknown or others)
+    _skip_rows(table, column, others)
+    return tenors
+
+
+def _skip_rows(table: Table, column: int, unwanted: Collection[str]) -> None:
+    if not unwanted:
+        return
+    codes, texts = table.column(column).distinct()
+    keep = np.array([text not in unwanted for text in texts], bool)[codes]
+    table.cells, table.lines = table.cells[keep], table.lines[keep]
+    skipped = listing(sorted(unwanted), 12)
+    table.notes.append(f"skipped rows of other series, with {table.header_of(column)} {skipped}")
 
 
 def _across(table: Table, columns: list[int]) -> tuple[list[Block], dict[str, Tenor]]:

@@ -120,7 +120,9 @@ def _read(
         _refuse_too_many(name, len(set(whole.headers)) - 1)
         if form.curve:
             in_plain_percent(table)
-            blocks, points = curve_blocks(table if len(table.cells) else whole, form.curve)
+            # A copy keeps every row, to show whether the last line is cut short.
+            whole = replace(whole)
+            blocks, points = curve_blocks(table if len(table.cells) else replace(whole), form.curve)
             table.form = form.model_copy(update={"symbols": points})
         else:
             blocks = find_blocks(whole)

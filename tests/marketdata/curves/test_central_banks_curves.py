@@ -167,3 +167,50 @@ def test_indexed_bonds_alone_are_still_a_curve():
 def test_the_remedy_for_rivals_settles_every_tenor(header, symbols):
     content = f"Date,{header}\n2024-01-02,1.1,1.2,2.1,2.2\n"
     assert read(content, **remedy(content, symbols=symbols)) == {"1Y": [1.1], "2Y": [1.2]}
+
+
+def cube(dimensions, rows, empty_days=1):
+    """Each row is its codes and its value. The first days have no values."""
+    lines = ['"CubeId";"yields"', '"PublishingDate";"2024-09-02 14:30"', ""]
+    lines.append(f"Date;{dimensions};Value")
+    for day in range(1, empty_days + 1):
+        lines += [f"2024-01-{day:02};{row.rpartition(';')[0]};" for row in rows]
+    return "\n".join([*lines, *(f"2024-02-01;{row}" for row in rows), ""])
+
+
+@pytest.mark.parametrize("empty_days", [1, 30])
+def test_a_cube_with_other_series_among_its_tenors(empty_days):
+    content = cube("D0", ["1J;-0.1", "10J0;0.4", "10J1;2.7", "E;0.3", "AAA;0.7"], empty_days)
+    assert read(content) == {"1Y": [-0.1], "10Y": [0.4]}
+    assert "with D0 10J1, AAA, E" in notes(content)
+    assert read(content.rstrip()) == read(content)
+
+
+@pytest.mark.parametrize("empty_days", [1, 30])
+def test_a_cube_of_issuers_gives_the_confederations_curve(empty_days):
+    rows = ["CHF;1J;0.2", "CHF;10J;0.6", "EUR;1J;3.1", "EUR;10J;4.1", "KTA;5J;0.9"]
+    content = cube("D0;D1", rows, empty_days)
+    assert read(content) == {"1Y": [0.2], "10Y": [0.6]}
+    assert read(content, rows={"D0": "EUR"}) == {"1Y": [3.1], "10Y": [4.1]}
+
+
+def test_a_file_cut_short_in_a_skipped_row_is_still_refused():
+    content = cube("D0", ["1J;-0.1", "10J0;0.4", "AAA;0.7"]).removesuffix(";0.7\n")
+    with pytest.raises(FileError, match="cut short"):
+        read(content)
+
+
+def test_rivals_and_ranges_in_a_column_of_tenors():
+    rows = ["Bid 1Y,1.1", "Ask 1Y,2.1", "1-3Y,9.5"]
+    content = "date,tenor,yield\n" + "".join(f"2024-01-02,{row}\n" for row in rows)
+    assert read(content, **remedy(content)) == {"1Y": [1.1]}
+
+
+def test_the_remedies_for_an_unknown_tenor_and_an_unknown_quote():
+    content = "date,tenor,bid,ask\n2024-01-02,3M,1.1,1.2\n2024-01-02,long,2.1,2.2\n"
+    with pytest.raises(FileError, match=re.escape('symbols, such as { "long" = "10Y" }')):
+        read(content)
+    with pytest.raises(FileError, match=r"set columns\.close"):
+        read(content, symbols={"long": "10Y"})
+    found = read(content, symbols={"long": "10Y"}, columns={"close": "bid"})
+    assert found == {"3M": [1.1], "10Y": [2.1]}
