@@ -20,6 +20,7 @@ from riskbatch.marketdata.prices.curve_layout import (
     how_to_claim,
     in_plain_percent,
 )
+from riskbatch.marketdata.prices.curve_sheets import curve_tables, sheet_advice
 from riskbatch.marketdata.prices.curve_units import is_in_fractions
 from riskbatch.marketdata.prices.cut_short import refuse_cut_short
 from riskbatch.marketdata.prices.daily_bars import refuse_other_bars
@@ -92,7 +93,7 @@ def read_prices(
     tables = read_tables(name, content, form, limit_mb)
     if form.curve:
         try:
-            return _read(name, tables, form, lambda _: True)
+            return _read(name, curve_tables(tables), form, lambda _: True)
         except NoRowsError:
             # A holiday is a row with no quotes.
             return PriceFile({}, (), ())
@@ -261,6 +262,8 @@ def _joined(symbol: str, pieces: list[_Piece], may_be_negative: bool) -> VendorS
     for index in np.flatnonzero(repeated & (closes[1:] != closes[:-1]))[:1].tolist():
         (first, first_row), (second, row) = origin(index), origin(index + 1)
         settled = _filter_for(second, (first_row, row)) if first is second else None
+        if not settled and first.table.form.curve:
+            settled = sheet_advice(first.table, second.table)
         raise second.table.column(second.block.close).error(
             row,
             f"conflicts with {closes[index]:g} on line {first.table.lines[first_row]}, another "

@@ -1,8 +1,12 @@
 """Small files in the shapes that central banks publish, with invented numbers."""
 
+import io
 import re
 import tomllib
+import zipfile
+from datetime import date
 
+import openpyxl
 import pytest
 
 from riskbatch.errors import FileError
@@ -214,3 +218,58 @@ def test_the_remedies_for_an_unknown_tenor_and_an_unknown_quote():
         read(content, symbols={"long": "10Y"})
     found = read(content, symbols={"long": "10Y"}, columns={"close": "bid"})
     assert found == {"3M": [1.1], "10Y": [2.1]}
+
+
+def workbook(sheets, filler=None):
+    """`sheets` has each sheet's quotes by years to maturity."""
+    book = openpyxl.Workbook()
+    book.active.append(["About these curves"])
+    for title, quotes in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in ([None, "A curve"], ["Maturity"], ["years:", *quotes]):
+            sheet.append(row)
+        sheet.append([filler] * (len(quotes) + 1))
+        sheet.append([date(2024, 1, 1)])
+        sheet.append([date(2024, 1, 2), *quotes.values()])
+    book.save(content := io.BytesIO())
+    return content.getvalue()
+
+
+def four_sheets(level, filler=None):
+    sheets = {
+        "1. fwds, short end": {0.08333333: 9.1, 0.49999998: 9.2},
+        "2. fwd curve": {0.5: 9.3, 10: 9.4},
+        "3. spot, short end": {0.08333333: 1.5, 0.49999998: level + 1e-9},
+        "4. spot curve": {0.5: level, 10: level + 1},
+    }
+    return workbook(sheets, filler)
+
+
+@pytest.mark.parametrize("filler", [None, "Refresh"])
+def test_the_spot_curve_is_read_from_among_forwards(filler):
+    content = four_sheets(4.5, filler)
+    assert read(content, "glc.xlsx") == {"6M": [4.5], "10Y": [5.5]}
+    assert "only glc.xlsx (sheet 4. spot curve) was read" in notes(content, "glc.xlsx")
+    assert read(content, "glc.xlsx", sheet="3. spot, short end")["1M"] == [1.5]
+
+
+def test_the_nominal_workbook_is_read_from_an_archive():
+    with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
+        for level, kind in enumerate(["GLC Inflation", "GLC Nominal", "GLC Real", "OIS"]):
+            archive.writestr(f"{kind} daily data.xlsx", four_sheets(level + 0.5))
+    assert read(content.getvalue(), "latest.zip") == {"6M": [1.5], "10Y": [2.5]}
+
+
+def test_sheets_that_make_one_curve_are_all_read():
+    content = workbook({"short end": {0.25: 1.1, 0.5: 1.2}, "long end": {5: 1.3, 10: 1.4}})
+    assert list(read(content, "c.xlsx")) == ["3M", "6M", "5Y", "10Y"]
+
+
+def test_sheets_that_disagree_are_refused_with_a_remedy():
+    content = workbook({"Gilts (old)": {0.5: 1.1, 10: 1.2}, "Swaps": {0.5: 2.1, 10: 2.2}})
+    assert read(content, "c.xlsx", **remedy(content, "c.xlsx")) == {"6M": [1.1], "10Y": [1.2]}
+
+
+def test_the_case_of_forward_and_spot_sheets():
+    found = case("forward_and_spot_sheets.xlsx")
+    assert found == {"6M": [4.1, 4.11, 4.12], "1Y": [4.15, 4.16, 4.17], "5Y": [4.2, 4.21, 4.22]}
