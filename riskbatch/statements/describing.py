@@ -198,7 +198,7 @@ def _is_a_money_fund(line: Line) -> bool:
 
 def _is_a_fund(line: Line, scale: float | None) -> bool:
     """A bond fund's units are listed under fixed income too."""
-    if _DUE.search(line[Field.NAME]):
+    if _DUE.search(line[Field.NAME]) or day_of(line, line[Field.MATURITY]):
         return False
     is_listed = re.fullmatch(r"[A-Z]{2,5}([.:]\w+)?", line[Field.TICKER])
     return (

@@ -54,11 +54,20 @@ def settle_tickers(lines: Sequence[Line], aliases: Mapping[str, str]) -> None:
         if line[Field.TICKER]:
             groups.setdefault((line[Field.TICKER], line[Field.DATE]), []).append(line)
     for group in (group for group in groups.values() if len(group) > 1):
-        if all(map(_code, group)) and len(set(map(_code, group))) > 1:
+        if _are_several_securities(group):
             for line in group:
                 _set_ticker(line, "")
         else:
             _refuse_namesakes(group, aliases)
+
+
+def _are_several_securities(group: list[Line]) -> bool:
+    """One share may have a SEDOL for each market, so another kind of code needs another name."""
+    if all(map(_code, group)):
+        return len(set(map(_code, group))) > 1
+    others = {line[Field.OTHER_ID] for line in group}
+    named = {(line[Field.NAME], line[Field.MATURITY]) for line in group}
+    return all(others) and len(others) > 1 and len(named) > 1
 
 
 def _code(line: Line) -> str:

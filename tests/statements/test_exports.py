@@ -6,6 +6,18 @@ from riskbatch.errors import FileError
 
 DAY = "2024-06-28"
 BOOKS = {
+    "longs, and interest that was purchased": (
+        "LongShortDescription,InvestID,Quantity,Market Value\nInvestments Long,AAA,3,9\n"
+        "Investments Long,BBB,4,8\nInvestments Long,CCC,1,8\nInvestments Long,DDD,2,8\n"
+        "Investments Long,EEE,2,8\nPurchasedAI,,,\n",
+        {"AAA": 3, "BBB": 4, "CCC": 1, "DDD": 2, "EEE": 2},
+    ),
+    "one ticker on two exchanges, and one share under two SEDOLs": (
+        "SEDOL,Holdings,Ticker,Shares\nB000001,Alpha Mining Co,1211,3\nB000002,Beta Motors "
+        "Co,1211,4\n"
+        "B000003,Gamma Co,600001,5\nB000004,Gamma Co,600001,6\n",
+        {"B000001": 3, "B000002": 4, "600001": 11},
+    ),
     "an account named like a total": (
         "Account Name,Ticker,Quantity\nTotal Orchard Fund,AAA,3\nGrowth Fund,BBB,4\n",
         {"AAA": 3, "BBB": 4},

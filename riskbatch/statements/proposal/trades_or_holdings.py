@@ -37,21 +37,24 @@ def _lists_trades(guess: Guess) -> bool:
     is_a_diary = len(set(days)) > 1 and not are_books(days, symbols)
     has_no_lots = Field.COST not in guess and Sign.UNREALISED not in guess
     is_sided = Field.SIDE not in guess and any(_has_deals(guess.sample(at)) for at in guess.sided())
-    if (
-        is_a_diary
-        and has_no_lots
-        and (is_sided or guess.rank(Field.TRADE_ID) == 0)
-        and Field.PRICE in guess
-    ):
+    if is_a_diary and has_no_lots and _is_of_fills(guess, is_sided=is_sided):
         return True
     if has_market_values(guess) or _is_of_marked_lots(guess):
         return False
-    if _is_charged(guess) or (guess.section.is_tagged and _OF_TRADES.search(guess.section.title)):
+    if _is_charged(guess) or _is_titled_as_trades(guess.section):
         return True
     if _has_deals(_sides(guess)):
         return _are_dealings(guess, days, symbols)
     is_dated = Sign.TRADE_DATE in guess and not _is_of_lots(guess)
     return is_a_diary and (is_dated or (is_sided and has_no_lots))
+
+
+def _is_of_fills(guess: Guess, *, is_sided: bool) -> bool:
+    return (is_sided or guess.rank(Field.TRADE_ID) == 0) and Field.PRICE in guess
+
+
+def _is_titled_as_trades(section: Section) -> bool:
+    return bool(section.is_tagged and _OF_TRADES.search(section.title))
 
 
 def _are_dealings(guess: Guess, days: list[str], symbols: list[str]) -> bool:
@@ -67,7 +70,13 @@ def _are_dealings(guess: Guess, days: list[str], symbols: list[str]) -> bool:
 
 def _sides(guess: Guess) -> list[str]:
     places = [*guess.all(Field.SIDE), *guess.all(Field.NARRATIVE)]
-    return [cell for at in places for cell in guess.table.cells[:, at]]
+    # Among longs and shorts, "purchased interest" is no deal.
+    dealt = (
+        at
+        for at in places
+        if not guess.mostly(at, lambda cell: "long" in cell.casefold() and words.side_of(cell))
+    )
+    return [cell for at in dealt for cell in guess.table.cells[:, at]]
 
 
 def _has_deals(cells: Sequence[str]) -> bool:
