@@ -44,6 +44,7 @@ _NOT_THE_BOOKS = re.compile(
     r"|prospectus|birth|next|last login|from|start|prior)\b"
 )
 _SMALL_PRINT, _CUE_WORDS, _STALEST_QUOTE = 160, 6, 10
+_DUE_IN_A_NAME = re.compile(r"[A-Za-z].*\d%? +(\d\d?)/(\d\d?)/\d\d\b")
 # No broker puts the month first between dots.
 _DOTTED = re.compile(r"(?<![\d.])\d\d\.\d\d\.(19|20)\d\d\b")
 _US_CLOCK = re.compile(r"\b[ECP][SD]?T\b")
@@ -153,6 +154,9 @@ def proven_order(tables: Sequence[Columns], texts: Sequence[str] = ()) -> str | 
         for text in written
         for pair in re.findall(r"(?<![\d/.-])(\d\d?)[/.-](\d\d?)[/.-]\d{4}\b", text)
     ]
+    # A bare 24/06/28 may begin with its year, but a maturity in a bond's name doesn't.
+    names = (cell for one in tables for row in one.table.cells[:500].tolist() for cell in row)
+    pairs = pairs or [pair for cell in names for pair in _DUE_IN_A_NAME.findall(cell)]
     orders = {"dmy" for first, _ in pairs if int(first) > 12} | {
         "mdy" for _, second in pairs if int(second) > 12
     }
@@ -182,6 +186,14 @@ def statement_date(
     best = [one for one in found if one.rank == min(found).rank] or [
         Cued(0, 0, named[-1], "", stem)
     ]
+    day, cued = _one_day(contents, tables, best, named)
+    return day, cued if found else None
+
+
+def _one_day(
+    contents: Contents, tables: Sequence[Columns], best: list[Cued], named: list[str]
+) -> tuple[int, Cued]:
+    name = contents.name
     best = [one for one in best if re.search("(?i)holdings|positions", one.around)] or best
     days = {_read(contents, tables, one, named): one for one in best}
     # Its name may say which of several it is.
@@ -196,8 +208,7 @@ def statement_date(
             f"{listing(sorted(map(date.fromordinal, days)))} could each be its date; "
             + mend(name, f"date = {date.fromordinal(max(days))}")
         )
-    ((day, cued),) = days.items()
-    return day, cued if found else None
+    return days.popitem()
 
 
 def _dates_in(text: str) -> list[tuple[int, str]]:
