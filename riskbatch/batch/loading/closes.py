@@ -78,7 +78,9 @@ def price_reader(
 
 
 def _says_zero(incoming: Incoming) -> bool:
-    return bool(re.search(rb"(?i)\bSR_\d|SVENY\d|spot rate|zero.coupon", incoming.content[:20_000]))
+    signs = rb"(?i)\bSR_\d|SVENY\d|ZC\d+YR|FZCY\d|rendoblid|rendeidu|spot rate|zero.coupon"
+    chose_par_yields = any(name.startswith("SVENPY") for name in incoming.form.symbols)
+    return bool(re.search(signs, incoming.content[:20_000])) and not chose_par_yields
 
 
 def store_prices(
