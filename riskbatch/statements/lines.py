@@ -192,14 +192,17 @@ def _is_total(line: Line) -> bool:
         words.is_total(code) and not (is_listed and words.looks_like_ticker(code)) for code in codes
     ):
         return True
+    return _is_labelled_a_total(line, codes)
+
+
+def _is_labelled_a_total(line: Line, codes: list[str]) -> bool:
+    first = line.columns.table.cells[line.row, 0]
     is_wanted = line.columns.header(Field.LEVEL) in line.columns.table.form.rows
     labels = (line[field] for field in (Field.ACCOUNT, Field.ACQUIRED))
     is_labelled = any(map(words.labels_total, labels)) or (
         words.is_total(line[Field.LEVEL]) and not is_wanted
     )
-    return is_labelled or (
-        not is_wanted and cells[0] not in codes and words.is_only_total(cells[0])
-    )
+    return is_labelled or (not is_wanted and first not in codes and words.is_only_total(first))
 
 
 def _rows_of(columns: Columns, portfolio: str | None, *, is_strict: bool) -> list[int]:

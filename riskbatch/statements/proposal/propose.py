@@ -159,12 +159,7 @@ def _date_column(contents: Contents, guess: Guess) -> tuple[Field, int] | None:
     """A column of dates, and whether they are those of books, of prices or of lots."""
     cues = {found.rank for found in cued_dates(contents)}
     if (at := guess.at(Field.DATE)) is None:
-        # A fund's books call their day the trade date. Beside costs it is that of a purchase.
-        others = [
-            *guess.all(Sign.TRADE_DATE) * (Field.COST not in guess and not cues),
-            *guess.dated() * (0 not in cues),
-        ]
-        return next(((Field.DATE, at) for at in others if one_recent_date(guess, at)), None)
+        return _date_by_another_name(guess, cues)
     days, rank = guess.texts(Field.DATE), guess.rank(Field.DATE)
     if rank == STATED:
         return Field.DATE, at
@@ -179,6 +174,15 @@ def _date_column(contents: Contents, guess: Guess) -> tuple[Field, int] | None:
     if rank and _dates_lots(guess):
         return Field.ACQUIRED, at
     return (Field.DATE, at) if rank < VAGUE or are_books(days, guess.identities()) else None
+
+
+def _date_by_another_name(guess: Guess, cues: set[int]) -> tuple[Field, int] | None:
+    """A fund's books call their day the trade date. Beside costs it is that of a purchase."""
+    others = [
+        *guess.all(Sign.TRADE_DATE) * (Field.COST not in guess and not cues),
+        *guess.dated() * (0 not in cues),
+    ]
+    return next(((Field.DATE, at) for at in others if one_recent_date(guess, at)), None)
 
 
 def _dates_lots(guess: Guess) -> bool:

@@ -96,8 +96,8 @@ def find_tpt(grid: Grid, form: FileFormat) -> Columns | None:
     return None
 
 
-def read_tpt(columns: Columns) -> Extract:
-    table, found = columns.table, Extract(columns.table.name, "tpt")
+def _require_one_whole_report(columns: Columns) -> None:
+    table = columns.table
     if lacking := [f"{key} ({what})" for key, what in _NEEDED.items() if key not in columns]:
         raise FileError(
             f"{table.name}: this TPT report lacks field {listing(lacking)}; ask for a whole one"
@@ -108,13 +108,22 @@ def read_tpt(columns: Columns) -> Extract:
             f"{table.name}: it reports on {listing(funds)}; to read one, "
             f"{mend(table.name, setting)}"
         )
+
+
+def _numbers(columns: Columns) -> dict[str, list[float | None]]:
     every = list(range(len(columns)))
-    numbers = {
+    sizes = {
         key: [None if np.isnan(one) else one for one in columns.sizes(at, every).tolist()]
         for key in _SIZES
         for at in columns.all(key)
     }
-    numbers |= {key: columns.numbers(columns.at(key)) for key in _OTHER_NUMBERS}
+    return sizes | {key: columns.numbers(columns.at(key)) for key in _OTHER_NUMBERS}
+
+
+def read_tpt(columns: Columns) -> Extract:
+    _require_one_whole_report(columns)
+    table, found = columns.table, Extract(columns.table.name, "tpt")
+    every, numbers = range(len(columns)), _numbers(columns)
     texts, days = (
         {key: columns.texts(key) for key in columns.places},
         days_of(columns, table.column(columns.all("6")[0])),
