@@ -12,6 +12,7 @@ from riskbatch.instruments.kinds import every_key
 from riskbatch.models.catalogue import CATALOGUE
 from riskbatch.models.options import Options
 from riskbatch.report.exports import EXPORTS
+from riskbatch.statements.layout import layout_of_toml
 from riskbatch.validation import schema_in
 from tests.support.data import ROOT
 
@@ -69,6 +70,9 @@ def test_every_model_option_export_and_public_name_is_documented():
 
 def test_the_settings_in_the_manual_are_valid():
     for text in examples("toml"):
+        if text.startswith("holds ="):
+            assert layout_of_toml(text).is_whole
+            continue
         given = {"portfolios": [{"name": "main", "positions": "main.csv"}]} | tomllib.loads(text)
         assert schema.Settings.model_validate(given).model_fields_set == set(given)
 
