@@ -313,6 +313,6 @@ def day_of(line: Line, written: str) -> date | None:
         if written:
             day = date.fromordinal(later_day(line.columns, written))
             # Two digits may mean a year further ahead than any close is.
-            lies_ahead = str(day.year) not in written and day.year + 50 <= clock.now().year
+            lies_ahead = str(day.year) not in written and day.year + 30 <= clock.now().year
             return day.replace(year=day.year + 100) if lies_ahead else day
     return None

@@ -165,7 +165,7 @@ def labels_total(cell: str) -> bool:
     named = re.match(
         rf"({_TOTAL}) (?!(for|of|all|accounts?|lots?|positions?)\b)[a-z]", cell.casefold()
     )
-    return is_total(cell) and not named
+    return (is_total(cell) and not named) or cell.casefold() == "all"
 
 
 def says_cash(text: str) -> bool:

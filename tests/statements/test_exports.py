@@ -6,6 +6,15 @@ from riskbatch.errors import FileError
 
 DAY = "2024-06-28"
 BOOKS = {
+    "holdings that are valued only in their subtotals, and again for all accounts": (
+        "Record Type,Custody Account Name,Symbol,Quantity,Price,Market Value\n"
+        + "".join(
+            f"Holding Details,{account},AAA,3,,\nSub-Total,{account},AAA,3,2,6\n"
+            f"Available Balance,{account},AAA,3,,\n"
+            for account in ("Orchard Fund", "All")
+        ),
+        {"AAA": 3},
+    ),
     "longs, and interest that was purchased": (
         "LongShortDescription,InvestID,Quantity,Market Value\nInvestments Long,AAA,3,9\n"
         "Investments Long,BBB,4,8\nInvestments Long,CCC,1,8\nInvestments Long,DDD,2,8\n"
@@ -246,3 +255,15 @@ def test_a_funds_list_with_weights_is_not_kept_by_hand(read):
         "As-Of-Date,Symbol,Quantity,Percent of Assets\n2024-06-28,AAA,3,60\n2024-06-28,BBB,3,40\n"
     )
     assert not found.layout.hand_kept
+
+
+def test_a_currency_in_a_headers_brackets_is_the_unit_of_its_amount(read):
+    found = read(
+        "Security ID,Description,Curr,Shares/Par,Accounting Price (Local CCY),"
+        "Market Value (Local CCY),Market Value (Fund CCY)\n"
+        "XS0000000001,ACME 4.75 09/16/77,EUR,1000,99,990,1089\n"
+        "XS0000000002,BETA 5 02/03/30,USD,2000,101,2020,2020\n"
+    )
+    (book,) = found.books.values()
+    assert [(held.currency, held.worth) for held in book.values()] == [("EUR", 990), ("USD", 2020)]
+    assert [str(one.maturity) for one in found.described.values()] == ["2077-09-16", "2030-02-03"]

@@ -103,6 +103,9 @@ def _by_words(header: str) -> tuple[str, int] | None:
     for field, signs in _SIGNS.items():
         if re.search(signs, plain):
             return field, 0
+    # "Price (Local CCY)" is a price, in that currency.
+    if unit and re.search(r"(?i) (ccy|currency)$", unit[1] or "") and not role:
+        plain, unit = plain.rsplit(" ", 1)[0], None
     if unit and len(unit[1] or "") > 4 and (bracketed := _known().get(_squeezed(unit[1]))):
         return bracketed
     if role in ("currency", "date", "quantity", "value", "symbol"):

@@ -44,7 +44,7 @@ def propose(contents: Contents, wanted: str | None, known: frozenset[str]) -> La
     first, *others = {part.model_dump_json(): part for part in parts}.values()
     layout = Layout.model_validate(
         first.model_dump()
-        | {"holds": holds, "hand_kept": by_hand, "tables": others, "skip": _restatements(tables[0])}
+        | {"holds": holds, "hand_kept": by_hand, "tables": others, **_restatements(tables[0])}
         | {"date_order": proven_order(tables, [" ".join(cells) for _, cells in contents.texts])}
         | {"units": {"coupon": next(filter(None, map(_coupon_unit, tables)), None)}}
     )
@@ -285,14 +285,17 @@ def telling(guess: Guess, places: Places) -> list[int]:
     return [at for at in found if at not in read]
 
 
-def _restatements(guess: Guess) -> dict[str, list[str]]:
+def _restatements(guess: Guess) -> dict[str, dict[str, list[str]]]:
     """Kinds of record, such as an available balance, that only give a holding's quantity again."""
     values, levels = guess.texts(Field.VALUE), guess.texts(Field.LEVEL)
     rows = list(zip(levels, guess.identities(), values, strict=True))
     valued = {symbol for _, symbol, value in rows if value}
     needed = {level for level, symbol, value in rows if value or symbol not in valued}
     idle = sorted(level for level in set(levels) - needed if level and not words.level_of(level))
-    return {guess.header(Field.LEVEL): idle} if idle else {}
+    # Where only each holding's subtotal has a value, that is the holding.
+    if idle and needed and all(map(words.is_total, needed)):
+        return {"rows": {guess.header(Field.LEVEL): sorted(needed)}}
+    return {"skip": {guess.header(Field.LEVEL): idle}} if idle else {}
 
 
 def _coupon_unit(guess: Guess) -> str | None:
