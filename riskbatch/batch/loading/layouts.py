@@ -1,6 +1,7 @@
 """Reading a portfolio's file by its declared layout, or else by one that it has kept."""
 
 import shlex
+from contextlib import suppress
 from dataclasses import dataclass
 
 from riskbatch.batch.loading.loaded_files import Incoming, Intake
@@ -10,7 +11,7 @@ from riskbatch.errors import FileError
 from riskbatch.files import digest
 from riskbatch.portfolio.positions import BookProof
 from riskbatch.statements.entries import Reader
-from riskbatch.statements.layout import Layout, MisfitError, layout_of_toml, load_layout
+from riskbatch.statements.layout import Layout, MisfitError, built_in, layout_of_toml, load_layout
 from riskbatch.statements.proof import WEIGHTS, Proof
 from riskbatch.statements.reading import File, UnprovedError, read_file
 from riskbatch.statements.statement import Statement
@@ -20,6 +21,8 @@ from riskbatch.tables.format import FileFormat
 
 # These say nothing of a file's layout, and may differ from one file to the next.
 _OF_ONE_FILE = {"date", "symbols"}
+# In place of a digest of settings, for a layout that the site named.
+_DECLARED = "declared"
 
 
 @dataclass(frozen=True)
@@ -79,12 +82,19 @@ def read_for(
         return Reading(found, proof, layout.is_whole, is_trusted)
 
     if given.is_whole:
+        key = str(reader.portfolio), holds, _DECLARED
+        earlier = [row.layout for row in kept_layouts(ledger, *key)]
         try:
-            return by(given)
+            reading = by(given)
         except MisfitError as error:
-            raise FileError(
-                f"{error}; correct the layout, or write a new one with `riskbatch read FILE --save`"
-            ) from None
+            # A file that was loaded before the layout changed is read as it then was.
+            for text in earlier if was_loaded(ledger, incoming.purpose, sha256) else ():
+                with suppress(MisfitError):
+                    return by(layout_of_toml(text))
+            raise FileError(f"{error}; {_how_to_refit(incoming)}") from None
+        if earlier[:1] != [given.as_toml()]:
+            keep_layout(ledger, KeptLayout(*key, given.as_toml()))
+        return reading
     settings = incoming.form.model_dump_json(
         include=FileFormat.model_fields.keys() - _OF_ONE_FILE, exclude_defaults=True
     )
@@ -107,6 +117,14 @@ def read_for(
     if reading.proof.is_proven and not reading.found.layout.hand_kept:
         keep_layout(ledger, KeptLayout(*key, reading.found.layout.as_toml()))
     return reading
+
+
+def _how_to_refit(incoming: Incoming) -> str:
+    named = getattr(incoming.form, "layout", "")
+    if named in built_in():
+        return f'remove layout = "{named}" from [[sources]], or name a layout of your own there'
+    command = shlex.join(["riskbatch", "read", incoming.label, "--save", named])
+    return f"correct {named}, or replace it with a new proposal by running `{command}`"
 
 
 def _is_plainly_by_hand(file: File, reader: Reader, holds: str) -> bool:

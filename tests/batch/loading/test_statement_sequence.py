@@ -154,3 +154,15 @@ def test_a_standards_net_assets_are_the_nav(site):
         "backfill", "--from", site.days[-1], "--to", site.days[-1]
     )
     assert site.export("fund").nav.tolist() == [1000]
+
+
+def test_a_layout_is_replaced_as_its_refusal_says_and_older_files_stay_read(site, monkeypatch):
+    monkeypatch.chdir(site.folder)
+    site.run("read", send(site, -3, WHOLE), "--save", "layout.toml")
+    site.configure(sources=[{"files": "statements/*", "layout": "layout.toml"}])
+    site.run("ingest")
+    send(site, -2, WHOLE.replace("Quantity", "Units"))
+    refusal = site.error("ingest", status=3)
+    site.run(*shlex.split(re.search(r"`riskbatch (read .*?)`", refusal)[1]))
+    site.run("ingest")
+    assert list(stored_books(site).values()) == [{"AAA": 10, "BBB": 4, "USD": 30}] * 2
