@@ -9,7 +9,7 @@ from riskbatch.instruments.described import UNKNOWN
 from riskbatch.instruments.terms import Terms
 from riskbatch.portfolio.positions import Holding
 from riskbatch.statements import words
-from riskbatch.statements.cash import cash_of
+from riskbatch.statements.cash import cash_of, is_cash
 from riskbatch.statements.describing import described, is_near
 from riskbatch.statements.fields import Field
 from riskbatch.statements.lines import Line
@@ -85,6 +85,8 @@ def apply_side(line: Line) -> None:
         raise line.error(
             f"{text!r} is not known as long or short; {teach(line.columns.table.name, setting)}"
         )
+    if not side and any(map(words.labels_shorts, [*line.cells(Field.KIND), line.heading])):
+        side = None if is_cash(line) else words.SHORT
     is_owed = (line.value or 0) < 0 < min(line.quantity or 0, line.price or 0) and not side
     if side == words.SHORT or (
         is_owed and line.kind not in (words.FUTURE, words.UNKNOWN) and is_near(line.scale, 1, 0.99)

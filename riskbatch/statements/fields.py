@@ -14,6 +14,7 @@ class Field(StrEnum):
     PORTFOLIO = auto()
     LEVEL = auto()
     QUANTITY = auto()
+    SHORT_QUANTITY = auto()
     PLEDGED = auto()
     SIDE = auto()
     PRICE = auto()

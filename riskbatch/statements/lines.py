@@ -75,10 +75,14 @@ class Line:
             else None
         )
 
+    @property
+    def heading(self) -> str:
+        return self.columns.section.headings.get(self.number) or self.columns.section.title
+
     @cached_property
     def kind(self) -> str:
         """By its own words, or else by the heading that it stands under. It may be empty."""
-        heading = self.columns.section.headings.get(self.number) or self.columns.section.title
+        heading = self.heading
         is_label = len(heading) < 30 and not re.search(r": ?\d", heading)
         said = [*self.cells(Field.KIND), heading if is_label else ""]
         return next(
@@ -156,6 +160,9 @@ def _add_quantities(columns: Columns, lines: list[Line], unit: float) -> None:
         found = np.where(np.isnan(found) | ((found == 0) & ~np.isnan(own)), own, found)
     for at in columns.all(Field.PLEDGED):
         found += np.nan_to_num(columns.sizes(at, rows))
+    for at in columns.all(Field.SHORT_QUANTITY):
+        own = columns.sizes(at, rows)
+        found = np.where(np.isnan(own), found, np.nan_to_num(found) - np.abs(own))
     # The value of a line with no quantity is its size, so it must be a number.
     for at in [*columns.all(Field.VALUE), *columns.all(Field.LOCAL_VALUE)][:1]:
         columns.sizes(at, [row for row, one in zip(rows, np.isnan(found), strict=True) if one])

@@ -64,6 +64,7 @@ def prove(contents: Contents, found: Statement) -> Proof:
         proof.doubts.append(
             f"the column {name} may be a side, a currency or the book's date ({advice})"
         )
+    proof.doubts += () if layout.standard else _unproved_words(contents, found, entries)
     if layout.standard not in ("n-port", "tpt"):
         _prove_lines(proof, contents.name, found, entries)
     is_whole = not (contents.form.rows or found.trades or layout.hand_kept)
@@ -76,6 +77,16 @@ def prove(contents: Contents, found: Statement) -> Proof:
         proof.refusal = f"{contents.name}: {check.detail}; fetch it again"
     found.notes += _bad_codes(entries)
     return proof
+
+
+def _unproved_words(contents: Contents, found: Statement, entries: list[Entry]) -> Iterator[str]:
+    """Of sides and currencies, which no sum bears out."""
+    headed = [number for number, cells in contents.texts if words.labels_shorts(" ".join(cells))]
+    if headed and found.books and all(one.held.quantity >= 0 for one in entries):
+        yield f"line {listing(headed)} is a heading of shorts, and no line was read as short"
+    lines = (one.line for one in entries if not one.held.is_cash)
+    if odd := {one[Field.CURRENCY] for one in lines if not one.currency} - {"", "$"}:
+        yield f"{listing(sorted(odd))} is not known as a currency; write a code such as USD"
 
 
 def _step(entries: Iterable[Entry], field: Field) -> float:
@@ -163,11 +174,19 @@ def _prove_lines(proof: Proof, name: str, found: Statement, entries: list[Entry]
     if not found.trades:
         proof.failing = {one.symbol: _failure(one) for one in failed}
     if 2 * len(proof.failing) > len({one.symbol for one in checked}):
-        setting = f'ignored = "{failed[0].line.columns.header(Field.PRICE)}"'
         proof.refusal = (
-            f"{name}: {detail} ({_failure(failed[0])}), so a column or a unit is misread; if that "
-            f"is no market price, {teach(name, setting)}"
+            f"{name}: {detail} ({_failure(failed[0])}), so a column or a unit is misread; "
+            + _likely_mend(name, failed[0])
         )
+
+
+def _likely_mend(name: str, entry: Entry) -> str:
+    for what, ratio in (("quantity", 1000), ("value", 0.001)):
+        if is_near(entry.line.scale, entry.unit * ratio):
+            setting = f'units = {{ {what} = "thousands" }}'
+            return f"if each {what} is in thousands, {teach(name, setting)}"
+    setting = f'ignored = "{entry.line.columns.header(Field.PRICE)}"'
+    return f"if that is no market price, {teach(name, setting)}"
 
 
 def _at_one_rate(arithmetic: _Arithmetic, entries: list[Entry], *, is_foreign: bool) -> list[Entry]:
@@ -199,7 +218,7 @@ def _failure(entry: Entry) -> str:
 
 
 def _ways_to_add(found: Statement, entries: Sequence[Entry], field: Field) -> Iterator[list[float]]:
-    """A total may have accrued interest in it, and may leave futures out."""
+    """A total may have accrued interest in it, and may leave futures out, and may have no signs."""
     values = [one.line.numbers.get(field, 0.0) for one in entries]
     yield values
     yield [
@@ -208,6 +227,7 @@ def _ways_to_add(found: Statement, entries: Sequence[Entry], field: Field) -> It
     ]
     yield [value * (one.kind != "future") for value, one in zip(values, entries, strict=True)]
     yield [one.value_in(found.currency) or 0.0 for one in entries]
+    yield list(map(abs, values))
 
 
 def _added_up(

@@ -84,6 +84,9 @@ def _layout_for(
         raise MisfitError(
             f"{contents.name}: it is given as {wanted}, and its layout is for {given.holds}"
         )
+    # The columns that the layout does name are no longer in doubt.
+    for section in contents.sections:
+        section.table.form = _hinted(contents.form, given)
     base = (
         Layout.model_validate({"holds": wanted or POSITIONS})
         if given.is_whole
@@ -96,13 +99,17 @@ def _layout_for(
     return layout
 
 
+def _hinted(form: FileFormat, layout: Layout) -> FileFormat:
+    return form.model_copy(update={"columns": layout.as_roles() | form.columns})
+
+
 def contents_of(file: File, layout: Layout, wanted: str | None = None) -> Contents | Extract:
     form = layout.form_under(file.form)
     contents, may_be_standard = (
         Contents(file.name, form),
         layout.standard or not (layout.is_whole or form.columns),
     )
-    hinted = form.model_copy(update={"columns": layout.as_roles() | form.columns})
+    hinted = _hinted(form, layout)
 
     def fields_of(row: list[str], above: list[list[str]]) -> list[str] | None:
         return (layout.is_whole and declared_fields(layout, row)) or header_fields(

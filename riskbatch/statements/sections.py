@@ -9,7 +9,7 @@ import numpy as np
 
 from riskbatch.errors import FileError
 from riskbatch.statements.fields import IDENTIFIERS, SIZING
-from riskbatch.statements.words import is_blank, looks_like_ticker
+from riskbatch.statements.words import is_blank, is_total, looks_like_ticker
 from riskbatch.tables.body import is_comment
 from riskbatch.tables.cells.cell_errors import is_broken
 from riskbatch.tables.cells.column import trimmed
@@ -89,7 +89,7 @@ class Contents:
         table = Table(grid, self.form, rows[start], [], cells, grid.lines[list(data)], 0)
         if grid.separator and data:
             _refuse_spilled(table)
-            _refuse_cut_short(table, list(data))
+            self.doubts += _cut_short(table, list(data))
         headings = dict(zip(table.lines.tolist(), data.values(), strict=True))
         self.sections.append(Section(table, title, is_tagged, headings))
 
@@ -152,11 +152,20 @@ def _refuse_spilled(table: Table) -> None:
             raise table.column(at).error(row, f"lies beyond the last header; {advice}")
 
 
-def _refuse_cut_short(table: Table, data: list[int]) -> None:
+def _cut_short(table: Table, data: list[int]) -> list[str]:
+    """A last row that lacks cells is refused if its line doesn't end, and else only doubted."""
     grid, width = table.grid, max(at for at, header in enumerate(table.headers, 1) if header)
-    is_last = grid.ends_mid_line and data[-1] == len(grid.lines) - 1 and len(data) > 1
-    if is_last and grid.widths[-1] < min(grid.widths[data[:-1]].min(), width):
+    is_last = data[-1] == len(grid.lines) - 1 and len(data) > 1
+    if not (is_last and grid.widths[-1] < min(grid.widths[data[:-1]].min(), width)):
+        return []
+    if grid.ends_mid_line:
         raise FileError(
             f"{table.name} line {grid.lines[-1]}: the file seems cut short; let it finish copying, "
             "or end the line if it is whole"
         )
+    is_a_total = any(map(is_total, table.cells[-1]))
+    return (
+        []
+        if is_a_total
+        else [f"line {grid.lines[-1]} lacks cells that every other line has, and may be cut short"]
+    )

@@ -25,6 +25,7 @@ from riskbatch.tables.format import mend, teach
 from riskbatch.words import listing
 
 _OUTWARD = re.compile(r"(?i)\b(out|outgoing|deliver\w*(?! in)|withdraw\w*|acato|auslieferung)\b")
+_INWARD = re.compile(r"(?i)\b(in|incoming|receiv\w*|deposit\w*|spin\w*|acati|einlieferung)\b")
 _ACCOUNT = re.compile(
     r"(?i)(?<![a-z])(U\d{6,}|X{2,}[-_]?\d{3,}|acc(oun)?t[-_ ]?(?!(19|20)\d\d)\d{3,})"
 )
@@ -42,6 +43,7 @@ def read_trades(
         _refuse_unsigned(columns, lines)
         acted = {line: _action(line) for line in lines}
         dealt = [line for line in lines if acted[line] != words.IGNORE]
+        _refuse_aimless([line for line in dealt if acted[line] == words.TRANSFER], dealt)
         if passed := [line for line in lines if acted[line] == words.IGNORE and _may_matter(line)]:
             named = [
                 f"line {line.number} ({line[Field.SIDE] or line[Field.KIND]})" for line in passed
@@ -154,6 +156,20 @@ def _refuse_unsigned(columns: Columns, lines: list[Line]) -> None:
             f"{name}: every quantity is positive, though money goes both ways; make sales "
             f"negative, or " + mend(name, 'columns.side = "..."')
         )
+
+
+def _refuse_aimless(transfers: list[Line], dealt: list[Line]) -> None:
+    """In a list with no signs, only words say which way a holding that it has traded moves."""
+    traded = {tuple(line.codes) for line in set(dealt) - set(transfers)}
+    for line in transfers if all((one.quantity or 0) > 0 for one in dealt) else ():
+        text, word = " ".join(line.cells(Field.SIDE)), line[Field.SIDE]
+        is_aimed = _OUTWARD.search(text) or _INWARD.search(text) or word in line.layout.actions
+        if word and tuple(line.codes) in traded and not is_aimed:
+            setting = f'actions = {{ "{word}" = "sell" }}, or "buy",'
+            raise line.error(
+                f"nothing says whether this {word!r} goes in or out; make the quantities that go "
+                f"out negative, or if all go one way, {teach(line.columns.table.name, setting)}"
+            )
 
 
 def _told(line: Line) -> re.Match[str] | None:

@@ -90,6 +90,10 @@ _SIDES = {
     LONG: r"l|lg|(\w+ ){0,3}long( positions?)?|held",
     SHORT: r"s|sh|ss|(\w+ ){0,3}short( positions?| sale)?|written",
 }
+_OF_SHORTS = (
+    r"short( (positions?|sales?|stocks?|equit\w+|securities|options?))?|(\w+ ){0,3}sold short"
+    r"|(\w+ ){0,2}written( options?)?"
+)
 _TOLD = re.compile(
     r"([^\d@]{1,40}?) [-+]?(\d[\d.,']*)(?:/[\d.,]+)?"
     r"(?: [^@]*)?@ ?(\d[\d.,']*)(?: ([A-Za-z]{3})\b)?"
@@ -234,6 +238,12 @@ def side_of(cell: str, *, of_deals: bool = True) -> str | None:
         if re.fullmatch(signs, words) and not re.match("sell|buy|cover", words)
     )
     return dealt.get(words) or next(named, None)
+
+
+@lru_cache(maxsize=1024)
+def labels_shorts(text: str) -> bool:
+    """For a heading or a type. "Short term" and "ultra short" are not sides."""
+    return bool(re.fullmatch(_OF_SHORTS, normalised(text)))
 
 
 @lru_cache(maxsize=1024)

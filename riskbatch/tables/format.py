@@ -107,7 +107,8 @@ def mend(file_name: str, setting: str) -> str:
 
 def teach(file_name: str, setting: str) -> str:
     """How to give a key that only a layout has."""
-    named = mend(file_name, 'layout = "that file"')
+    named = mend(file_name, 'layout = "layout.toml"')
     return (
-        f"put {setting} in its layout; if it has none, put that in a file of its own, and {named}"
+        f"put {setting} in its layout file. If it has none yet, write that in layout.toml and "
+        f"{named}"
     )

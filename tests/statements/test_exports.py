@@ -6,6 +6,27 @@ from riskbatch.errors import FileError
 
 DAY = "2024-06-28"
 BOOKS = {
+    "a type of account that is short": (
+        "Symbol,Type,Quantity,Price,Value\nAAA,Margin,3,2,6\nBBB,Short,4,2,8\n",
+        {"AAA": 3, "BBB": -4},
+    ),
+    "shorts under a heading, and cash below them": (
+        "Symbol,Quantity,Price,Value\nAAA,3,2,6\nShort Positions,,,\nBBB,4,2,8\nCASH,9,1,9\n",
+        {"AAA": 3, "BBB": -4, "USD": 9},
+    ),
+    "a table of shorts with a total that has no sign": (
+        "Long positions\nSymbol,Quantity,Price,Value\nAAA,3,2,6\nTotal long,,,6\n\n"
+        "Securities sold short\nSymbol,Quantity,Price,Value\nBBB,4,2,8\nTotal short,,,8\n",
+        {"AAA": 3, "BBB": -4},
+    ),
+    "short-term holdings": (
+        "Symbol,Quantity,Price,Value\nAAA,3,2,6\nShort Term Investments,,,\nBBB,4,2,8\n",
+        {"AAA": 3, "BBB": 4},
+    ),
+    "longs and shorts in columns of their own": (
+        "Symbol,Long Qty,Short Qty,Price,Market Value\nAAA,3,,2,6\nBBB,,4,2,8\nCCC,3,1,2,4\n",
+        {"AAA": 3, "BBB": -4, "CCC": 2},
+    ),
     "holdings that are valued only in their subtotals, and again for all accounts": (
         "Record Type,Custody Account Name,Symbol,Quantity,Price,Market Value\n"
         + "".join(
@@ -267,3 +288,18 @@ def test_a_currency_in_a_headers_brackets_is_the_unit_of_its_amount(read):
     (book,) = found.books.values()
     assert [(held.currency, held.worth) for held in book.values()] == [("EUR", 990), ("USD", 2020)]
     assert [str(one.maturity) for one in found.described.values()] == ["2077-09-16", "2030-02-03"]
+
+
+def test_a_layout_that_names_one_column_settles_a_doubt_about_it(read):
+    text = "Symbol,Opening Qty,Closing Qty\nAAA,3,5\n"
+    with pytest.raises(FileError):
+        read(text)
+    (book,) = read(text, layout={"columns": {"quantity": "Closing Qty"}}).books.values()
+    assert book["AAA"].quantity == 5
+
+
+def test_a_transfer_that_could_go_either_way_is_refused_until_it_is_taught(trades):
+    text = "Trade Date,Action,Symbol,Quantity\n2024-06-03,Buy,AAA,5\n2024-06-04,Transfer,AAA,5\n"
+    with pytest.raises(FileError, match="line 3"):
+        trades(text)
+    assert [one[2] for one in trades(text, layout={"actions": {"Transfer": "sell"}})] == [5, -5]

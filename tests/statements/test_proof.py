@@ -108,3 +108,31 @@ def test_a_bad_check_digit_is_only_a_note(read):
     text = "ISIN,Quantity,Price,Market Value\nUS0378331005,1,9,9\nUS0378331006,2,4,8\n"
     assert read(text).notes == ["the check digit is wrong in US0378331006"]
     assert proof_of(text).is_proven
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{HEADER},Short?\nAAA,1,9,9,N\nBBB,2,4,8,Y\n",
+        f"{HEADER},Dr/Cr\nAAA,1,9,9,DR\nBBB,2,4,8,CR\n",
+        f"{HEADER}\nAAA,1,9,9\nShort positions,,,\nCommon stocks,,,\nBBB,2,4,8\n",
+        f"{HEADER},Currency\nAAA,1,9,9,USD\nBBB,2,4,8,Kronor\n",
+        f"{THREE}DDD,1\n",
+    ],
+)
+def test_what_no_sum_can_show_leaves_it_unproven(text):
+    proof = proof_of(text)
+    assert [one.holds for one in proof.checks] == [True]
+    assert not proof.is_proven
+
+
+def test_a_flag_for_shorts_can_be_taught():
+    text = f"{HEADER},Short?\nAAA,1,9,9,N\nBBB,2,4,8,Y\n"
+    assert proof_of(text, columns={"side": "Short?"}, sides={"Y": "short", "N": "long"}).is_proven
+
+
+def test_quantities_in_thousands_get_the_remedy_that_proves_them():
+    text = f"{HEADER}\nAAA,1,9,9000\nBBB,2,4,8000\n"
+    with pytest.raises(FileError, match='quantity = "thousands"'):
+        proof_of(text)
+    assert proof_of(text, units={"quantity": "thousands"}).is_proven

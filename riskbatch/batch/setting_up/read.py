@@ -17,7 +17,7 @@ from riskbatch.statements.reading import File, proposed_layout, read_file
 from riskbatch.tables.format import FileFormat
 from riskbatch.tables.unpack import MEGABYTE, too_large
 
-_WITH_NO_SITE = "With no site, such a setting goes in a layout file, given with --layout"
+_WITH_NO_SITE = "With no site, any setting goes in a layout file, given with --layout"
 
 
 def read(path: Path, layout: str | None, save: Path | None, *, as_json: bool) -> Outcome:

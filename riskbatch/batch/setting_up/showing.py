@@ -38,7 +38,13 @@ class Shown:
         ]
         if found.layout.holds == TRADES:
             rows = [
-                [str(as_date(one.day)), one.symbol, f"{one.quantity:+,.10g}"]
+                [
+                    str(as_date(one.day)),
+                    one.symbol,
+                    f"closes {abs(one.quantity):,.10g}"
+                    if one.only_closes
+                    else f"{one.quantity:+,.10g}",
+                ]
                 for one in found.trades
             ]
             lines += [count(len(rows), "trade"), *_table(["Date", "Holding", "Traded"], rows), ""]

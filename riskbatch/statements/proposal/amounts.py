@@ -22,8 +22,9 @@ _ROWS_TRIED = 500
 def amounts_of(guess: Guess) -> Places:
     """For holdings."""
     values = [*guess.all(Field.LOCAL_VALUE), *guess.all(Field.VALUE)]
-    quantities = quantities_of(guess) or _by_arithmetic(guess, values)
-    found = {Field.QUANTITY: quantities, **_values(guess, quantities)}
+    longs, shorts = _longs_and_shorts(guess)
+    quantities = longs or quantities_of(guess) or _by_arithmetic(guess, values)
+    found = {Field.QUANTITY: quantities, Field.SHORT_QUANTITY: shorts, **_values(guess, quantities)}
     fits = {
         at: max((fit(guess, quantities, at, one) for one in values), default=0)
         for at in guess.all(Field.PRICE)
@@ -38,6 +39,16 @@ def amounts_of(guess: Guess) -> Places:
     if "avail" not in guess.header(Field.QUANTITY).casefold():
         found[Field.PLEDGED] = []
     return {str(field): places for field, places in found.items()}
+
+
+def _longs_and_shorts(guess: Guess) -> tuple[list[int], list[int]]:
+    """Where each has a column of quantities to itself."""
+    places = [at for _, at in guess.found.get(Field.QUANTITY, ())]
+    longs, shorts = (
+        [at for at in places if side in guess.names[at].casefold()][:1]
+        for side in (words.LONG, words.SHORT)
+    )
+    return (longs, shorts) if longs and shorts else ([], guess.all(Field.SHORT_QUANTITY))
 
 
 def _by_arithmetic(guess: Guess, values: list[int]) -> list[int]:

@@ -22,6 +22,10 @@ from riskbatch.tables.vocabulary import book_role, normalised
 
 _BY_HAND = {"date", "symbol", "quantity", "value", "portfolio", "currency", ""}
 _OF_SIDES = re.compile(r"side|long|short|l s|b s|buy sell|direction|richtung")
+_FLAGS_A_SIDE = re.compile(
+    r"(is )?short( (flag|ind\w*|sale|position|qty|quantity|shares))?|dr cr|cr dr|d c|debit credit"
+    r"|credit debit|sign|direction"
+)
 _NOT_OF_TRADES = (Field.ACQUIRED, Field.COST, Field.WEIGHT, Field.PRICE_DATE, Field.PLEDGED)
 
 
@@ -135,6 +139,9 @@ def _of_holdings(contents: Contents, guess: Guess, *, by_hand: bool) -> Places:
         or _OF_SIDES.search(normalised(guess.names[at]))
         or guess.mostly(at, words.side_of)
     ][:1]
+    # A type of account, such as "margin", may be "short" on some lines.
+    types = (at for at in guess.all(Field.SIDE) if at not in found[Field.SIDE])
+    found[Field.KIND] += [at for at in types if any(map(words.labels_shorts, guess.sample(at)))]
     # Beside lots, "long" and "short" may be their terms for tax.
     if not (found[Field.SIDE] or Field.COST in guess or Field.ACQUIRED in guess):
         found[Field.SIDE] = guess.sided()[:1]
@@ -278,6 +285,11 @@ def telling(guess: Guess, places: Places) -> list[int]:
     sided = [
         *guess.sided(),
         *(at for at in guess.all(Field.SIDE) if guess.mostly(at, words.side_of)),
+        *(
+            at
+            for at, name in enumerate(guess.names)
+            if _FLAGS_A_SIDE.fullmatch(normalised(name)) and guess.sample(at)
+        ),
     ]
     codes = [*guess.all(Field.CURRENCY), *guess.unread()] * (not places.get(Field.CURRENCY))
     found += sided * (not places.get(Field.SIDE))
