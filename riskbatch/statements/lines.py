@@ -102,6 +102,10 @@ def read_lines(
     """Its lines, and its totals. Other portfolios' rows are left out."""
     fields = [Field(one) for one in columns.places if one in columns]
     texts = {one: columns.texts(one) for one in fields if one not in (*NUMBERS, Field.QUANTITY)}
+    if layout.hand_kept and (at := columns.at(Field.TICKER)) is not None:
+        # Whoever types NONE or NULL for a symbol means it.
+        pairs = zip(texts[Field.TICKER], columns.table.cells[:, at], strict=True)
+        texts[Field.TICKER] = [text or cell * cell.isalpha() for text, cell in pairs]
     if Field.ISIN in texts:
         texts[Field.ISIN] = list(map(words.without_name, texts[Field.ISIN]))
     numbers = {one: _numbers(columns, one, layout) for one in fields if one in NUMBERS}
@@ -169,8 +173,10 @@ def _add_quantities(columns: Columns, lines: list[Line], unit: float) -> None:
     for line, quantity in zip(lines, found.tolist(), strict=True):
         if not np.isnan(quantity):
             line.numbers[Field.QUANTITY] = unit * quantity
-        if max(abs(line.quantity or 0), abs(line.value or 0)) > LARGEST_SIZE:
-            raise line.error(f"a size is beyond {LARGEST_SIZE:g}; correct it")
+        for field in (Field.QUANTITY, Field.VALUE, Field.LOCAL_VALUE):
+            if abs(line.numbers.get(field, 0)) > LARGEST_SIZE and field in columns:
+                column = columns.table.column(columns.all(field)[0])
+                raise column.error(line.row, f"is beyond {LARGEST_SIZE:g}; correct it")
 
 
 def symbol_of(line: Line, aliases: Mapping[str, str]) -> str:

@@ -207,9 +207,13 @@ def _is_hand_kept(guess: Guess, known: frozenset[str]) -> bool:
     """Dated books of symbols, each with a quantity or else a value, and no sign of a broker's."""
     both = [
         bool(quantity and value)
-        for quantity, value in zip(
-            guess.texts(Field.QUANTITY), guess.texts(Field.VALUE), strict=True
+        for quantity, value, first in zip(
+            guess.texts(Field.QUANTITY),
+            guess.texts(Field.VALUE),
+            guess.table.cells[:, 0],
+            strict=True,
         )
+        if not words.is_only_total(first)
     ]
     headers = set(map(normalised, guess.table.headers))
     symbols = set(guess.identities()) - known
