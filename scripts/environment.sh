@@ -19,7 +19,8 @@ export PATH
 installed=".venv/installed$extras"
 if ! cmp -s pyproject.toml "$installed"; then
     echo "Installing riskbatch into .venv" >&2
-    python -m pip install --quiet --disable-pip-version-check --editable ".$extras"
+    # Most of what the libraries ship is never imported, so it needn't be compiled.
+    python -m pip install --quiet --disable-pip-version-check --no-compile --editable ".$extras"
     cp pyproject.toml "$installed"
 fi
 

@@ -24,6 +24,7 @@ hypothesis.settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--real-pdfs", action="store_true", help="Typeset every test's reports.")
+    parser.addoption("--studies", action="store_true", help="Redo the models' long studies too.")
 
 
 def pytest_collection_modifyitems(items):

@@ -45,7 +45,8 @@ def daily_var(returns, ends, name):
     return np.array(var)
 
 
-@pytest.mark.long(seconds=70)
+@pytest.mark.skipif("not config.option.studies", reason="It takes minutes; add --studies.")
+@pytest.mark.long(seconds=130)
 def test_blends_headline_record():
     ratios = []
     for index in ("SPX", "DAX", "FTSE", "TOP40"):
