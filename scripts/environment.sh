@@ -15,6 +15,8 @@ if [ ! -x .venv/bin/python ]; then
 fi
 PATH="$PWD/.venv/bin:$PATH"
 export PATH
+# The libraries are compiled on first use, and every later process should gain by it.
+unset PYTHONDONTWRITEBYTECODE
 
 installed=".venv/installed$extras"
 if ! cmp -s pyproject.toml "$installed"; then
