@@ -73,14 +73,18 @@ def _amounts_by_day(
     return found
 
 
+def require_few_enough_symbols(table: Table, at: int | None) -> None:
+    if at is not None and len(set(table.cells[:, at])) > _MOST_SYMBOLS:
+        raise FileError(
+            f"{table.name}: holds more than {_MOST_SYMBOLS:,} symbols; keep those in use, "
+            f"or if the wrong column was taken for them, {mend(table.name, 'columns.symbol')}"
+        )
+
+
 def filled_tables(tables: Sequence[Table]) -> Iterator[Table]:
     for table in tables:
-        at = _find(table, "symbol") if len(table.cells) > _MOST_SYMBOLS else None
-        if at is not None and len(set(table.cells[:, at])) > _MOST_SYMBOLS:
-            raise FileError(
-                f"{table.name}: holds more than {_MOST_SYMBOLS:,} symbols; keep those in use, "
-                f"or if the wrong column was taken for them, {mend(table.name, 'columns.symbol')}"
-            )
+        if len(table.cells) > _MOST_SYMBOLS:
+            require_few_enough_symbols(table, _find(table, "symbol"))
         if len(table.cells):
             yield table
 

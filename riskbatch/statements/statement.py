@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from riskbatch.config.tables import require_few_enough_symbols
 from riskbatch.currencies import major_unit
 from riskbatch.errors import FileError
 from riskbatch.instruments.terms import Terms
@@ -54,6 +55,7 @@ def read_statement(
 ) -> Statement:
     found, held = Statement(layout, net_assets=contents.net_assets), []
     for columns in tables:
+        require_few_enough_symbols(columns.table, columns.at(Field.TICKER))
         lines, totals = read_lines(columns, layout, reader.portfolio)
         held.append(_kept_by_hand(lines) if layout.hand_kept else _held(lines, reader, found))
         found.totals += totals

@@ -29,9 +29,10 @@ def test_settings_beyond_the_limits_are_refused(site, text, cause):
     ("book", "cause"),
     [
         (dict.fromkeys(map("S{}".format, range(50_001)), 1), "line 50002: the book of 1990-01-01"),
+        (dict.fromkeys(map("S{}".format, range(200_001)), 1), "more than 200,000 symbols"),
         ({"AAA": 1e300}, "line 2, column quantity: '1e+300' is beyond"),
     ],
-    ids=range(2),
+    ids=range(3),
 )
 def test_books_beyond_the_limits_are_refused(site, book, cause):
     site.hold(book)
